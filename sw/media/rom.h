@@ -3,6 +3,7 @@
 #define MEDIA_ROM_H
 
 #include "common/problem.h"
+#include "media/chargen.h"
 
 #include <stddef.h>
 #include <stdint.h>
@@ -13,7 +14,6 @@ enum {
     ROM_PAGE_SIZE = 0x10000,
     ROM_SIZE = 8 * ROM_PAGE_SIZE,
     ROM_MAX_FILES = 2,
-    CHARGEN_SIZE = 0x4000,
 };
 
 // Loads one image, or an even/odd pair in either order: a 512K set, or a BIOS of 8K to 64K.
@@ -23,9 +23,5 @@ bool rom_load(uint8_t rom[ROM_SIZE], const char *const paths[], size_t count, pr
 // The same for one image in memory; `name` is for messages.
 bool rom_from_memory(uint8_t rom[ROM_SIZE], const char *name, const uint8_t *data, size_t size,
                      problem_t *problem);
-
-// Loads a character ROM of 16K. A dump of 2K (8 lines, character by character), 4K or 8K replaces
-// only the fonts that it holds, so fill `chargen` with the built-in ROM first.
-bool chargen_load(uint8_t chargen[CHARGEN_SIZE], const char *path, problem_t *problem);
 
 #endif
