@@ -6,6 +6,7 @@
 #ifndef CHIPS_KFIT_H
 #define CHIPS_KFIT_H
 
+#include "chips/kfit/kfit_keyboard.h"
 #include "parts/i8254/i8254.h"
 #include "parts/i8259/i8259.h"
 
@@ -37,26 +38,13 @@ typedef struct {
 } kfit_out_t;
 
 typedef struct {
-    uint8_t code; // the shift register, read at port 60
-    bool full;
-    bool enhanced, clock, data; // KYBDTYP, KBDCLK and KBDDATA at the last edge
-    bool unclocked;             // KBDCLK has not risen since KBDDATA did
-} kfit_keyboard_t;
-
-typedef struct {
-    uint8_t dor;
-    bool enabled, swapped;
-} kfit_floppy_t;
-
-typedef struct {
     kfit_out_t out;
-    bool writing; // one of KFIT's own ports was being written at the last edge
-    uint8_t port_b, port_c;
-    bool rtc_enabled;
+    bool writing; // IOWB was low at the last edge
+    uint8_t port_b, port_c, dor;
+    bool floppy_enabled, drives_swapped, rtc_enabled;
     uint8_t prescaler;
     bool refresh_timer; // OUT1 before the last edge
     kfit_keyboard_t keyboard;
-    kfit_floppy_t floppy;
     i8259_t pic;
     i8254_t pit;
 } kfit_t;

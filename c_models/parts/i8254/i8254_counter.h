@@ -20,7 +20,7 @@ typedef struct {
     bool load;          // the next pulse loads it
     bool running;
     bool odd;   // mode 3: the loaded count was odd
-    bool fresh; // modes 4 and 5: the loaded count has yet to strobe
+    bool fresh; // the loaded count has yet to reach 0
 } i8254_counter_t;
 
 void i8254_counter_init(i8254_counter_t *counter);

@@ -6,10 +6,10 @@
 
 #include "common/pins.h"
 
-#define I8259_INPUTS(X)                                                                           \
-    X(reset_i, 1)                                                                                 \
-    X(csb_i, 1) X(rdb_i, 1) X(wrb_i, 1) X(a0_i, 1) X(d_i, 8) X(intab_i, 1) X(ir_i, 8) X(cas_i, 3) \
-        X(spb_i, 1)
+#define I8259_INPUTS(X) \
+    X(reset_i, 1)       \
+    X(csb_i, 1)         \
+    X(rdb_i, 1) X(wrb_i, 1) X(a0_i, 1) X(d_i, 8) X(intab_i, 1) X(ir_i, 8) X(cas_i, 3) X(spb_i, 1)
 #define I8259_OUTPUTS(X) \
     X(d_o, 8) X(d_oe, 1) X(int_o, 1) X(cas_o, 3) X(cas_oe, 1) X(enb_o, 1) X(enb_oe, 1)
 
@@ -29,7 +29,6 @@ typedef struct {
     uint8_t next_icw; // 2 to 4, or 0 once initialized
     bool special_mask, rotate_on_auto_eoi, read_isr, poll;
 
-    uint8_t lines; // IR0-7 at the last edge
     uint8_t armed; // the edge detectors: lines seen low since their last acknowledge
     uint8_t imr, isr;
     uint8_t top; // the level with the highest priority
@@ -42,8 +41,5 @@ typedef struct {
 
 void i8259_init(i8259_t *chip);
 void i8259_tick(i8259_t *chip, const i8259_in_t *in);
-
-// Whether another edge with these inputs would change nothing.
-bool i8259_settled(const i8259_t *chip, const i8259_in_t *in);
 
 #endif
