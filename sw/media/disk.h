@@ -7,7 +7,7 @@
 
 #include <limits.h>
 
-enum { DISK_CYLINDERS = 84, DISK_HEADS = 2 };
+enum { DISK_CYLINDERS = 84, DISK_HEADS = 2, DISK_COMMENT_SIZE = 4096 };
 
 typedef enum { DISK_RAW, DISK_IMD, DISK_TD0, DISK_HFE } disk_format_t;
 
@@ -18,6 +18,7 @@ typedef struct {
     bool write_protected;
     disk_format_t format;
     char path[PATH_MAX];
+    char comment[DISK_COMMENT_SIZE];              // of an IMD or TD0 image, kept for write-back
     uint64_t digests[DISK_CYLINDERS][DISK_HEADS]; // of the tracks as last loaded or saved
 } disk_t;
 
@@ -34,8 +35,9 @@ void disk_blank(disk_t *disk, bool eighty_track);
 // Reads an image of any format, which it tells by content. On failure `disk` is left as it was.
 bool disk_load(disk_t *disk, const char *path, problem_t *problem);
 
-// Do the tracks differ from those last loaded or saved?
+// Do the tracks, or does one track, differ from what was last loaded or saved?
 bool disk_changed(const disk_t *disk);
+bool disk_track_changed(const disk_t *disk, unsigned cylinder, unsigned head);
 
 // Replaces the disk's own file, in its own format and by rename. If the format cannot hold the
 // tracks, the file is kept and an HFE image is saved beside it, under a name not yet in use.
