@@ -1,0 +1,116 @@
+// Video II a clock at a time: the buses around the display pipeline.
+#include "chips/video2/video2.h"
+
+#include "chips/video2/video2_display.h"
+
+#include <string.h>
+
+enum { // 3DA
+    STATUS_BLANK = 0x01,
+    STATUS_PEN = 0x02,
+    STATUS_PEN_RELEASED = 0x04,
+    STATUS_VSYNC = 0x08,
+    STATUS_UNUSED = 0xF0,
+};
+
+enum { MONO_STATUS_HSYNC = 0x01, MONO_STATUS_DOT = 0x08, MONO_STATUS_NO_VSYNC = 0x80 }; // 3BA
+
+enum { LANE_EVEN = 1, LANE_ODD = 2 };
+
+void video2_init(video2_t *chip) {
+    memset(chip, 0, sizeof *chip);
+    video2_registers_init(&chip->regs);
+    mc6845_init_rows(&chip->crtc, VIDEO2_ROW_BITS);
+    chip->out.vidwtb_o = 1;
+}
+
+static void read_status(video2_t *chip, video2_port_t port, bool pen_released) {
+    video2_out_t *out = &chip->out;
+    unsigned status = chip->regs.pen_latch * STATUS_PEN;
+    out->iod_oe = 1;
+    if (port == VIDEO2_PORT_STATUS) {
+        status |= STATUS_UNUSED | !chip->display * STATUS_BLANK |
+                  pen_released * STATUS_PEN_RELEASED | out->vsync_o * STATUS_VSYNC;
+    } else if (port == VIDEO2_PORT_MONO_STATUS) {
+        status |= out->hsync_o * MONO_STATUS_HSYNC | (out->rgbi_o & 1) * MONO_STATUS_DOT |
+                  !out->vsync_o * MONO_STATUS_NO_VSYNC;
+    } else {
+        status = out->iod_oe = 0;
+    }
+    out->iod_o = (uint8_t)status;
+}
+
+// Returns whether this clock starts a cell.
+static bool clock_dots(video2_t *chip, const video2_in_t *in) {
+    const unsigned phase = chip->phase + chip->regs.setup.dot_rate;
+    chip->out.vram_we_o = 0;
+    chip->out.dot_o = phase >= VIDEO2_DOT_PERIOD;
+    chip->phase = (uint8_t)(chip->out.dot_o ? phase - VIDEO2_DOT_PERIOD : phase);
+    if (!chip->out.dot_o) return false;
+    const bool new_cell = chip->dot == 0;
+    video2_step_dot(chip, in->vram_data_i, in->chargen_data_i);
+    return new_cell;
+}
+
+static void clock_crtc(video2_t *chip, const video2_in_t *in, bool selected, bool new_cell) {
+    const mc6845_in_t pins = {
+        .cclk_i = new_cell,
+        .lpstb_i = chip->regs.pen_latch,
+        .csb_i = !selected,
+        .rs_i = in->a_i & 1,
+        .rw_i = in->iowb_i,
+        .e_i = !in->iorb_i || !in->iowb_i,
+        .d_i = in->iod_i,
+    };
+    mc6845_tick(&chip->crtc, &pins);
+    chip->out.iod_o |= chip->crtc.out.d_o;
+    chip->out.iod_oe |= chip->crtc.out.d_oe;
+}
+
+static void end_memory_cycle(video2_t *chip, const video2_in_t *in) {
+    video2_access_t *cpu = &chip->cpu;
+    if (cpu->writing) {
+        cpu->posted_address = cpu->address;
+        cpu->posted_data = in->ad_i;
+        cpu->posted_lanes = (in->a_i & 1 ? 0 : LANE_EVEN) | (in->bheb_i ? 0 : LANE_ODD);
+    }
+    cpu->writing = cpu->in_slot = false;
+    chip->out.ad_o = chip->out.ad_oe = 0;
+    chip->out.vidwtb_o = 1;
+}
+
+static void clock_memory_bus(video2_t *chip, const video2_in_t *in) {
+    video2_access_t *cpu = &chip->cpu;
+    const bool strobe = !in->memrb_i || !in->memwb_i;
+    if (strobe == cpu->strobe) return;
+    cpu->strobe = strobe;
+    if (!strobe) {
+        end_memory_cycle(chip, in);
+    } else if (video2_decode_memory(&chip->regs, in->a_i, &cpu->address)) {
+        cpu->writing = in->memrb_i;
+        chip->out.ad_oe = !in->memrb_i;
+        chip->out.vidwtb_o = 0;
+    }
+}
+
+void video2_tick(video2_t *chip, const video2_in_t *in) {
+    if (in->reset_i) {
+        video2_init(chip);
+        return;
+    }
+    video2_port_t port = VIDEO2_PORT_NONE;
+    if (!in->hlda_i && (!in->iorb_i || !in->iowb_i || chip->port_writing))
+        port = video2_decode_port(&chip->regs, (uint16_t)in->a_i);
+
+    read_status(chip, in->iorb_i ? VIDEO2_PORT_NONE : port, in->lpswb_i);
+    const bool new_cell = clock_dots(chip, in);
+    clock_crtc(chip, in, port == VIDEO2_PORT_CRTC, new_cell);
+    clock_memory_bus(chip, in);
+
+    if (chip->port_writing && in->iowb_i) video2_write_port(&chip->regs, port, in->iod_i);
+    chip->port_writing = !in->iowb_i;
+    if (in->lpstb_i && !chip->lpstb) chip->regs.pen_latch = true;
+    chip->lpstb = in->lpstb_i;
+    chip->irq_jumper = in->irq_jumper_i;
+    chip->out.irq_o = chip->irq_jumper && chip->out.vsync_o;
+}
