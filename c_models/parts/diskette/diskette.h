@@ -4,7 +4,10 @@
 #ifndef PARTS_DISKETTE_DISKETTE_H
 #define PARTS_DISKETTE_DISKETTE_H
 
+#include "chips/fdsl/fdsl.h"
 #include "common/pins.h"
+#include "parts/floppy_drive/floppy_drive.h"
+#include "parts/upd765/upd765.h"
 
 // clang-format off
 #define DISKETTE_INPUTS(X)                                                                    \
@@ -23,8 +26,8 @@
 enum {
     DISKETTE_DRIVES = 2,
     DISKETTE_DRIVE_SHIFT = 21,
-    DISKETTE_CYLINDER_SHIFT = 14,
-    DISKETTE_HEAD_SHIFT = 13,
+    DISKETTE_CYLINDER_SHIFT = FLOPPY_CYLINDER_SHIFT,
+    DISKETTE_HEAD_SHIFT = FLOPPY_HEAD_SHIFT,
 };
 
 typedef struct {
@@ -37,6 +40,9 @@ typedef struct {
 
 typedef struct {
     diskette_out_t out;
+    upd765_t fdc;
+    fdsl_t fdsl;
+    floppy_drive_t drive[DISKETTE_DRIVES];
 } diskette_t;
 
 void diskette_init(diskette_t *board);

@@ -1,0 +1,55 @@
+#include "parts/diskette/diskette_wires.h"
+
+#include <string.h>
+
+// The port shows the drive that asked last.
+static void drive_track_port(diskette_t *board) {
+    diskette_out_t *out = &board->out;
+    out->track_req_o = 0;
+    for (unsigned number = 0; number < DISKETTE_DRIVES; number++) {
+        const floppy_drive_out_t *drive = &board->drive[number].out;
+        if (!drive->track_req_o) continue;
+        out->track_req_o = 1;
+        out->track_we_o = drive->track_we_o;
+        out->track_addr_o = number << DISKETTE_DRIVE_SHIFT | drive->track_addr_o;
+        out->track_wdata_o = drive->track_wdata_o;
+    }
+}
+
+static void drive_outputs(diskette_t *board) {
+    diskette_out_t *out = &board->out;
+    out->iod_o = board->fdc.out.db_o;
+    out->iod_oe = board->fdc.out.db_oe;
+    out->fdhseli_o = board->fdc.out.hd_o;
+    out->fdwrei_o = board->fdc.out.we_o;
+    out->fddiri_o = board->fdc.out.lct_dir_o;
+    out->fdcint_o = board->fdsl.out.fdcint_o;
+    out->fdcdmrq_o = board->fdsl.out.fdcdmrqb_o;
+    out->dcb_o = CABLE(board, changeb_o);
+    drive_track_port(board);
+}
+
+void diskette_init(diskette_t *board) {
+    memset(board, 0, sizeof *board);
+    upd765_init(&board->fdc);
+    fdsl_init(&board->fdsl);
+    for (unsigned number = 0; number < DISKETTE_DRIVES; number++)
+        floppy_drive_init(&board->drive[number]);
+    drive_outputs(board);
+}
+
+void diskette_tick(diskette_t *board, const diskette_in_t *in) {
+    if (in->reset_i) {
+        diskette_init(board);
+        return;
+    }
+    const upd765_in_t fdc_in = fdc_inputs(board, in);
+    const fdsl_in_t fdsl_in = fdsl_inputs(board, in);
+    for (unsigned number = 0; number < DISKETTE_DRIVES; number++) {
+        const floppy_drive_in_t drive_in = drive_inputs(board, in, number);
+        floppy_drive_tick(&board->drive[number], &drive_in);
+    }
+    fdsl_tick(&board->fdsl, &fdsl_in);
+    upd765_tick(&board->fdc, &fdc_in);
+    drive_outputs(board);
+}
