@@ -39,7 +39,6 @@ static bool sequencer_waits(const upd765_t *chip, const upd765_in_t *in) {
 uint32_t upd765_quiet_clks(const upd765_t *chip, const upd765_in_t *in) {
     if (in->rst_i) return QUIET_FOREVER;
     if (in->idx_i != chip->idx_seen || !sequencer_waits(chip, in)) return 0;
-    if (chip->wda && !upd765_writing(chip)) return 0;
     if (chip->state == UPD765_LOAD) return TIME_LAST - chip->time;
     return polling(chip) && poller_has_work(chip, in) ? clks_before_poller(chip) : QUIET_FOREVER;
 }
