@@ -17,7 +17,7 @@ typedef enum {
 } terminal_parity_t;
 
 typedef struct {
-    double bit_clocks; // the time of one bit
+    double bit_clocks; // the time of one bit, 2 or more
     unsigned data_bits;
     terminal_parity_t parity;
     unsigned stop_bits;

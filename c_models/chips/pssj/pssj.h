@@ -5,7 +5,10 @@
 #ifndef PSSJ_PSSJ_H
 #define PSSJ_PSSJ_H
 
+#include "chips/pssj/pssj_dac.h"
+#include "chips/pssj/pssj_voices.h"
 #include "common/pins.h"
+#include "parts/ins8250/ins8250.h"
 
 // clang-format off
 #define PSSJ_INPUTS(X)                                                                  \
@@ -41,6 +44,19 @@ typedef struct {
 
 typedef struct {
     pssj_out_t out;
+    bool reading, writing;     // what the last edge saw, for ports other than the UART's
+    uint8_t read_data, driven; // held for the length of a read
+
+    uint8_t planar, options; // ports 65h and FFEBh
+    bool muted;              // port 61h
+    uint16_t step_count, uart_count;
+
+    uint8_t printer_data, printer_control;
+    bool acknowledged;
+
+    pssj_voices_t voices;
+    pssj_dac_t dac;
+    ins8250_t uart;
 } pssj_t;
 
 void pssj_init(pssj_t *chip);
