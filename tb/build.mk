@@ -1,0 +1,34 @@
+# tandysim, and the rig: a tandysim for a few parts alone.
+
+BENCHES := $(patsubst tb/benches/%/,%,$(sort $(dir $(wildcard tb/benches/*/*.c))))
+each_bench = -D'EACH_BENCH(X)=$(foreach name,$(1),X($(name)))'
+rtl_models = $(patsubst %,$(BUILD)/rtl/%/model.o,$(filter $(RTL_PARTS) $(RTL_MACHINES),$(1))) \
+    $(VERILATOR_RUNTIME)
+
+# These two are compiled for each program, with its own list of benches and commands.
+TB_MAIN := tb/commands/main.c tb/lockstep/benches.c
+
+$(BUILD)/libtandy1000sl.a: $(call objects,$(call sources,c_models))
+$(BUILD)/libsw.a: $(call objects,$(call sources,sw/common sw/media))
+$(BUILD)/libtb.a: $(FST_WRITER) $(call objects,$(filter-out $(TB_MAIN),\
+    $(call sources,tb/lockstep tb/script tb/devices tb/commands) $(wildcard tb/benches/*.c)))
+TB_LIBRARIES := $(addprefix $(BUILD)/,libtb.a libsw.a libtandy1000sl.a)
+TB_LDLIBS := -ldsk -lpng -lsndfile -lz -lm -lstdc++ -pthread
+
+bench_objects = $(call objects,$(call sources,$(1:%=tb/benches/%) $(call vectors_if_cpu,$(1),tb/vectors)))
+vectors_if_cpu = $(if $(and $(filter i8086,$(1)),$(wildcard tb/vectors/*.c)),$(2))
+
+# link_tandysim OUTPUT, BENCHES, MORE OPTIONS
+link_tandysim = $(CC) $(C_OPTIONS) $(CFLAGS) $(LDFLAGS) $(call each_bench,$(2)) \
+    $(call vectors_if_cpu,$(2),-DWITH_VECTORS) $(filter %.c %.o %.a,$^) $(3) $(TB_LDLIBS) -o $(1)
+
+$(BUILD)/tandysim: $(TB_MAIN) $(call bench_objects,$(BENCHES)) $(call rtl_models,$(BENCHES)) \
+    $(TB_LIBRARIES)
+	$(call say,LINK)
+	$(Q)$(call link_tandysim,$@,$(BENCHES))
+
+PARTS ?= $(BENCHES)
+.PHONY: rig
+rig: $(TB_MAIN) $(call bench_objects,$(PARTS)) $(if $(filter 0,$(RTL)),,$(call rtl_models,$(PARTS))) $(TB_LIBRARIES) ## build build/rig, a tandysim for PARTS="kfit ..." alone
+	$(call say,LINK,$(BUILD)/rig)
+	$(Q)$(call link_tandysim,$(BUILD)/rig,$(PARTS))
