@@ -54,8 +54,8 @@ void rig_tick(rig_t *rig) {
 
     uint8_t *out[2] = {session->record + session->wave_part.out_offset[0],
                        session->record + session->wave_part.out_offset[1]};
-    for (size_t i = 0; i < session->side_count; i++)
-        side_tick(&session->sides[i], now, rig->in, out[i]);
+    side_tick(&session->sides[0], now, rig->in, out[0]);
+    if (session->side_count == 2) side_tick(&session->sides[1], now, rig->in, out[1]);
     if (session->planted && now == plan->plant.clock)
         pin_set(session->planted, out[1], pin_get(session->planted, out[1]) ^ 1);
     rig->clock++;
@@ -140,8 +140,8 @@ static void open_sides(session_t *session, const part_t *part) {
     // A bench looks at the outputs before the first clock, so show it those of reset.
     void *state = must_allocate(part->state_size);
     part->init(state);
-    memcpy(session->record + session->wave_part.out_offset[0],
-           (uint8_t *)state + part->out_offset, part->outputs.size);
+    memcpy(session->record + session->wave_part.out_offset[0], (uint8_t *)state + part->out_offset,
+           part->outputs.size);
     free(state);
 }
 
@@ -198,9 +198,8 @@ void rig_run(const rig_plan_t *plan, rig_result_t *result) {
     *result = (rig_result_t){.status = STATUS_OK};
     session->plan = plan;
     session->result = result;
-    session->rig = (rig_t){.state = must_allocate(plan->bench->state_size),
-                           .rng = {plan->seed},
-                           .bench = plan->bench};
+    session->rig = (rig_t){
+        .state = must_allocate(plan->bench->state_size), .rng = {plan->seed}, .bench = plan->bench};
     lay_out_record(session, part);
 
     problem_t problem;

@@ -95,7 +95,9 @@ static bool parse_step(parser_t *parser, char **words, size_t count) {
     }
     step_t *step = &script->steps[script->step_count++];
     *step = (step_t){
-        .kind = command == &REPEAT ? STEP_REPEAT : command == &END ? STEP_END : STEP_COMMAND,
+        .kind = command == &REPEAT ? STEP_REPEAT
+                : command == &END  ? STEP_END
+                                   : STEP_COMMAND,
         .line = script->line,
         .command = command,
         .args = must_allocate((count - 1) * sizeof(argument_t)),
@@ -111,7 +113,7 @@ static bool parse_line(parser_t *parser, char *line) {
     for (char *at = line; (at = strstr(at, "\xC2\xA0"));)
         at[0] = at[1] = ' ';
 
-    char *words[SCRIPT_WORD_LIMIT], *rest = NULL;
+    char *words[SCRIPT_WORD_LIMIT] = {NULL}, *rest = NULL;
     size_t count = 0;
     for (char *word = strtok_r(line, separators, &rest); word;
          word = strtok_r(NULL, separators, &rest)) {
