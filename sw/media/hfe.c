@@ -102,16 +102,16 @@ static unsigned sound_fields(const mfm_list_t *list) {
 // that would break a field, the track is laid out afresh from its sectors.
 static bool fit_turn(turn_t *turn, disk_t *disk, unsigned cylinder, unsigned side,
                      problem_t *cause) {
-    uint16_t *track = disk->tracks[cylinder][side];
-    if (turn->cells == MFM_TRACK_CELLS) {
-        memcpy(track, turn->words, sizeof disk->tracks[0][0]);
-        return true;
-    }
     mfm_list_t recorded;
     mfm_decode_cells(turn->words, turn->cells, &recorded);
+    // The noise of an unformatted track can be of any length.
+    if (recorded.count && turn->cells > LONGEST_TURN) return problem_set(cause, IMAGE_HIGH_DENSITY);
+    if (cylinder >= DISK_CYLINDERS) return tracks_build(disk, cylinder, side, &recorded, cause);
+
     while (turn->cells >= 16 && turn->cells < MFM_TRACK_CELLS) // repeat the last gap byte
         put_cell(turn, turn->words[turn->cells / 16 - 1] >> (15 - turn->cells % 16) & 1);
-    memcpy(track, turn->words, sizeof disk->tracks[0][0]);
+    uint16_t *track = disk->tracks[cylinder][side];
+    memcpy(track, turn->words, MFM_TRACK_WORDS * sizeof *track);
 
     mfm_list_t fitted;
     mfm_decode(track, &fitted);
@@ -131,14 +131,7 @@ static bool decode_cylinder(const blob_t *image, const uint8_t *entry, unsigned 
     turn_t turn;
     for (unsigned side = 0; side < sides; side++) {
         read_turn(image->data + start, bytes, side, has_signature(image, signature_v3), &turn);
-        if (turn.cells > LONGEST_TURN) return problem_set(cause, IMAGE_HIGH_DENSITY);
-        if (cylinder < DISK_CYLINDERS) {
-            if (!fit_turn(&turn, disk, cylinder, side, cause)) return false;
-            continue;
-        }
-        mfm_list_t beyond; // out of the drive's reach: harmless only if it has no sectors
-        mfm_decode_cells(turn.words, turn.cells, &beyond);
-        if (!tracks_build(disk, cylinder, side, &beyond, cause)) return false;
+        if (!fit_turn(&turn, disk, cylinder, side, cause)) return false;
     }
     return true;
 }

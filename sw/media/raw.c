@@ -124,6 +124,7 @@ bool raw_encode(const disk_t *disk, blob_t *image, problem_t *cause) {
     if (!image->data) return problem_set(cause, IMAGE_NO_MEMORY);
     unsigned furthest = 0;
     for (size_t i = 0; i < GEOMETRY_COUNT && furthest < TRACK_COUNT; i++) {
+        if (geometries[i].cylinders > IMAGE_40_TRACK_REACH && !disk->eighty_track) continue;
         const unsigned reached = take_tracks(disk, &geometries[i], image->data);
         if (reached > furthest) furthest = reached;
         image->size = size_of(&geometries[i]);

@@ -290,7 +290,7 @@ static void assert_hfe_gives_list(size_t size) {
     assert_ok(disk_load(&copy, "one track", &problem));
     assert_true(mfm_decode(copy.tracks[0][0], &other));
     assert_int_equal(other.count, list.count);
-    for (uint8_t record = 1; record <= 9; record++)
+    for (uint8_t record = 1; record <= list.count; record++)
         assert_true(mfm_sector_equal(&list, mfm_list_find(&list, record), &other,
                                      mfm_list_find(&other, record)));
 }
@@ -315,6 +315,11 @@ static void hfe_tracks_of_other_lengths_are_fitted(void **state) {
     assert_int_equal(copy.tracks[0][0][0], track[0] >> 1);
     assert_image_refused(bytes, make_hfe("HXCPICFE", "", track, 2 * MFM_TRACK_CELLS),
                          "high-density");
+
+    // An unformatted track is noise, of any length.
+    mfm_list_clear(&list);
+    fill_random(&(rng_t){1}, (uint8_t *)track, sizeof track);
+    assert_hfe_gives_list(make_hfe("HXCPICFE", "", track, 2 * MFM_TRACK_CELLS));
 }
 
 static void sector_test_is_the_same_in_every_form(void **state) {
