@@ -39,7 +39,7 @@ METER_STEP              equ 4
 %endmacro
 
 sky_ramp:       RAMP BLACK, BLUE, MAGENTA, LIGHT_RED
-sun_ramp:       RAMP WHITE, YELLOW, YELLOW, LIGHT_RED, LIGHT_MAGENTA
+sun_ramp:       RAMP WHITE, YELLOW, YELLOW, YELLOW, LIGHT_RED
 lit_ramp:       RAMP LIGHT_CYAN, LIGHT_BLUE, BLUE, BLUE
 shadow_ramp:    RAMP BLUE, BLACK, BLACK, BLACK
 chrome_ramp:    RAMP LIGHT_BLUE, LIGHT_CYAN, WHITE, LIGHT_MAGENTA, LIGHT_MAGENTA
@@ -47,12 +47,12 @@ magenta_ramp:   RAMP MAGENTA
 white_ramp:     RAMP WHITE
 cyan_ramp:      RAMP LIGHT_CYAN
 
-title_text:     db "TANDY 1000 SL", 0
+title_text:     db "TANDY 1OOO SL", 0           ; letters: the font's zeros are slashed
 chips_text:     db "Buffer Blue  ", 7, "  KFIT  ", 7, "  PSSJ  ", 7, "  Video II", 0
 footer_text:    db "Self test passed. Any key boots.", 0
 
 captions:
-        CAPTION 23, 14, 3, 4, 4, magenta_ramp, 0, title_text
+        CAPTION 22, 14, 3, 4, 4, magenta_ramp, 0, title_text
         CAPTION 21, 12, 3, 4, 4, chrome_ramp, 2, title_text
         CAPTION 16, 50, 1, 1, 0, white_ramp, 0, chips_text
         CAPTION 4, FOOTER + 4, 1, 1, 0, cyan_ramp, 0, footer_text
@@ -72,7 +72,7 @@ sun_widths:
 %assign width width + 1
 %endif
 %endrep
-        db width * (y % 8 >= (y - 14) / 12 || y < 26)
+        db width * (y % 8 >= y / 16 || y < 24)
 %assign y y + 1
 %endrep
 
@@ -228,7 +228,7 @@ draw_grid:
 ; The rails are a pixel further apart on each line, so rail number CX moves over by that many.
 draw_rails:
 .APART  equ 14                          ; on the horizon
-        mov bp, SOLID(MAGENTA)
+        mov bp, SOLID(LIGHT_MAGENTA)
         mov si, dx
         sub si, HORIZON - .APART
         mov ax, WIDTH / 2
@@ -283,7 +283,7 @@ cycle_palette:
 .phase: mov ah, BLACK
         cmp bx, di
         jne .set
-        mov ah, LIGHT_MAGENTA
+        mov ah, MAGENTA
 .set:   mov al, [grid_entries + bx]
         call set_palette
         dec bx
