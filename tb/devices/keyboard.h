@@ -26,7 +26,8 @@ typedef struct {
     uint8_t buffer[KEYBOARD_BUFFER_SIZE + 1]; // oldest first, with room for the overrun code
 } keyboard_t;
 
-// Power-on. Like a reset, it ends in AA once the host lets the clock line go.
+// Power-on. Like a reset, it ends when the host lets the clock line go: the buffer is then cleared
+// and AA is sent.
 void keyboard_init(keyboard_t *keyboard);
 
 // Queues a scan code. Returns false if the buffer is full and the code lost.

@@ -23,7 +23,7 @@ static const struct {
 static uint8_t find_key(int character, bool shifted) {
     for (size_t row = 0; row < sizeof ROWS / sizeof ROWS[0]; row++) {
         const char *keys = shifted ? ROWS[row].shifted : ROWS[row].plain;
-        const char *key = memchr(keys, character, strlen(keys));
+        const char *key = character ? strchr(keys, character) : NULL;
         if (key) return (uint8_t)(ROWS[row].first + (key - keys));
     }
     return 0;
