@@ -9,9 +9,12 @@ void byte_log_add(byte_log_t *log, uint8_t byte) {
     log->count++;
 }
 
-void byte_log_expect(rig_t *rig, byte_log_t *log, const argument_t *args, size_t count, const char *what) {
-    if (count > sizeof log->bytes) rig_fail(rig, "at most %zu values can be checked", sizeof log->bytes);
-    if (log->count != count) rig_fail(rig, "%s: there were %zu, expected %zu", what, log->count, count);
+void byte_log_expect(rig_t *rig, byte_log_t *log, const argument_t *args, size_t count,
+                     const char *what) {
+    if (count > sizeof log->bytes)
+        rig_fail(rig, "at most %zu values can be checked", sizeof log->bytes);
+    if (log->count != count)
+        rig_fail(rig, "%s: there were %zu, expected %zu", what, log->count, count);
     for (size_t i = 0; i < count; i++)
         argument_expect(rig, &args[i], log->bytes[i], what);
     log->count = 0;
@@ -59,7 +62,8 @@ static void random_channel(rig_t *rig, unsigned channel) {
 void dma_random_setup(rig_t *rig) {
     unsigned command = rng_byte(&rig->rng);
     if (!rng_one_in(&rig->rng, 6))
-        command &= ~(unsigned)(I8237_COMMAND_DISABLE | I8237_COMMAND_DREQ_LOW | I8237_COMMAND_DACK_HIGH);
+        command &=
+            ~(unsigned)(I8237_COMMAND_DISABLE | I8237_COMMAND_DREQ_LOW | I8237_COMMAND_DACK_HIGH);
     if (rng_one_in(&rig->rng, 2)) command &= ~(unsigned)I8237_COMMAND_COPY;
     const unsigned channel = rng_below(&rig->rng, I8237_CHANNELS);
     write_register(rig, I8237_REG_COMMAND, I8237_COMMAND_DISABLE);
@@ -87,13 +91,15 @@ void dma_read_back(rig_t *rig) {
 }
 
 static unsigned channel_argument(rig_t *rig, const argument_t *argument) {
-    if (argument->low >= I8237_CHANNELS) rig_fail(rig, "no channel %s: they are 0 to 3", argument->text);
+    if (argument->low >= I8237_CHANNELS)
+        rig_fail(rig, "no channel %s: they are 0 to 3", argument->text);
     return (unsigned)argument->low;
 }
 
 void dma_run_channel(rig_t *rig, const argument_t *args, size_t count) {
     (void)count;
-    program(rig, channel_argument(rig, &args[0]), (unsigned)args[1].low, (unsigned)args[2].low, (unsigned)args[3].low);
+    program(rig, channel_argument(rig, &args[0]), (unsigned)args[1].low, (unsigned)args[2].low,
+            (unsigned)args[3].low);
 }
 
 void dma_run_current(rig_t *rig, const argument_t *args, size_t count) {
@@ -107,7 +113,8 @@ void dma_run_current(rig_t *rig, const argument_t *args, size_t count) {
 static unsigned clocks_while(rig_t *rig, const argument_t *pin, bool high) {
     unsigned clocks = 0;
     for (; (argument_level(rig, pin) != 0) == high; rig_tick(rig))
-        if (++clocks > PULSE_PATIENCE) rig_fail(rig, "%s stays %s", pin->text, high ? "high" : "low");
+        if (++clocks > PULSE_PATIENCE)
+            rig_fail(rig, "%s stays %s", pin->text, high ? "high" : "low");
     return clocks;
 }
 

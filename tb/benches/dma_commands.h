@@ -13,7 +13,8 @@ typedef struct {
 void byte_log_add(byte_log_t *log, uint8_t byte);
 
 // Fails unless the log holds exactly these bytes, and empties it.
-void byte_log_expect(rig_t *rig, byte_log_t *log, const argument_t *args, size_t count, const char *what);
+void byte_log_expect(rig_t *rig, byte_log_t *log, const argument_t *args, size_t count,
+                     const char *what);
 
 // Random stimulus: a short transfer on some channel, any write, and reading everything back.
 void dma_random_setup(rig_t *rig);
@@ -28,7 +29,7 @@ void dma_run_width(rig_t *rig, const argument_t *args, size_t count);
 #define DMA_COMMANDS                                                                             \
     {"channel", "bbww", "N MODE ADDRESS COUNT", "program a DMA channel", dma_run_channel},       \
     {"current", "bmm", "N ADDRESS COUNT", "check its current address and count", dma_run_current}, \
-    {"width", "pm", "PIN CLOCKS", "check the length of the next active-low pulse", dma_run_width}
+    {"width", "pd", "PIN MIN..MAX", "check the length of the next active-low pulse", dma_run_width}
 // clang-format on
 
 #endif

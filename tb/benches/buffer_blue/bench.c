@@ -23,7 +23,8 @@ static uint8_t port_read(rig_t *rig, uint16_t port) {
 }
 
 // One cycle for each argument after the address, or a single unchecked read if there is none.
-static void run_cycles(rig_t *rig, const argument_t *args, size_t count, bb_kind_t kind, bool word) {
+static void run_cycles(rig_t *rig, const argument_t *args, size_t count, bb_kind_t kind,
+                       bool word) {
     const bool write = kind == BB_IO_WRITE || kind == BB_MEM_WRITE;
     uint32_t address = (uint32_t)args[0].low;
     if (count == 1) bb_board_access(rig, kind, address, word, 0);
@@ -33,9 +34,9 @@ static void run_cycles(rig_t *rig, const argument_t *args, size_t count, bb_kind
     }
 }
 
-#define CYCLE_COMMAND(name, kind, word)                                         \
-    static void run_##name(rig_t *rig, const argument_t *args, size_t count) {  \
-        run_cycles(rig, args, count, kind, word);                               \
+#define CYCLE_COMMAND(name, kind, word)                                        \
+    static void run_##name(rig_t *rig, const argument_t *args, size_t count) { \
+        run_cycles(rig, args, count, kind, word);                              \
     }
 
 CYCLE_COMMAND(read, BB_MEM_READ, false)
@@ -111,7 +112,8 @@ static const command_t commands[] = {
     {"inta", "m", "MATCH", "run one interrupt acknowledge cycle", run_inta},
     {"halt", "", "", "show the halt status", run_halt},
     {"took", "m", "MATCH", "check the CPU clocks of the last cycle", run_took},
-    {"during", "pm", "PIN MATCH", "check an output as it was at the end of the last strobe", run_during},
+    {"during", "pm", "PIN MATCH", "check an output as it was at the end of the last strobe",
+     run_during},
     {"row", "m", "MATCH", "check the last DRAM row", run_row},
     {"refreshed", "M", "[MATCH]", "check the rows refreshed since the last time", run_refreshed},
     {"received", "M*", "[MATCH]...", "check the bytes that the DMA device got", run_received},

@@ -1,7 +1,13 @@
 // The wires, and the checks of the bus contract that every script and random run passes through.
 #include "benches/buffer_blue/board.h"
 
-enum { STROBES = 5, STROBE_LOW_EDGES = 6, STROBE_HIGH_EDGES = 2, REFRESH_ROWS = 512, NO_VIDEO_BLOCK = 7 };
+enum {
+    STROBES = 5,
+    STROBE_LOW_EDGES = 6,
+    STROBE_HIGH_EDGES = 2,
+    REFRESH_ROWS = 512,
+    NO_VIDEO_BLOCK = 7
+};
 enum { SCRIPT_PATIENCE = 1000000, RANDOM_PATIENCE = 4000 }; // clocks that the CPU waits for the bus
 
 static uint16_t join(rig_t *rig, const char *bus, const bb_driver_t *drivers, size_t count) {
@@ -21,7 +27,8 @@ static void settle_wires(rig_t *rig) {
     buffer_blue_in_t *in = rig->in;
     const buffer_blue_out_t *out = rig->out;
     const bb_board_t *board = rig->state;
-    const bb_driver_t ad[] = {bb_cpu_drive(&board->cpu, in), board->devices.ad, {out->ad_o, out->ad_oe}};
+    const bb_driver_t ad[] = {
+        bb_cpu_drive(&board->cpu, in), board->devices.ad, {out->ad_o, out->ad_oe}};
     const bb_driver_t iod[] = {board->devices.iod, {out->iod_o, out->iod_oe ? 0xFF : 0}};
     in->ad_i = join(rig, "AD", ad, 3);
     in->iod_i = (uint8_t)join(rig, "IOD", iod, 2);
@@ -33,19 +40,23 @@ static void settle_wires(rig_t *rig) {
 static void stir_pins(rig_t *rig) {
     buffer_blue_in_t *in = rig->in;
     const bb_board_t *board = rig->state;
-    uint8_t *const pins[] = {&in->drq1_i, &in->fddmarq_i, &in->drq3_i, &in->iochckb_i, &in->coprnmi_i};
+    uint8_t *const pins[] = {&in->drq1_i, &in->fddmarq_i, &in->drq3_i, &in->iochckb_i,
+                             &in->coprnmi_i};
     if (rng_one_in(&rig->rng, board->unrest)) *RNG_PICK(&rig->rng, pins) ^= 1;
     if (rng_one_in(&rig->rng, board->unrest)) in->rdyin_i = 0;
 }
 
 static void watch_strobes(rig_t *rig, bb_board_t *board, const buffer_blue_out_t *out) {
     static const char *const names[STROBES] = {"IORB", "IOWB", "MEMRB", "MEMWB", "INTAB"};
-    const uint8_t levels[STROBES] = {out->iorb_o, out->iowb_o, out->memrb_o, out->memwb_o, out->intab_o};
-    const bool moved = out->a_o != board->before.a_o || out->sel_o != board->before.sel_o || out->cpuale_o;
+    const uint8_t levels[STROBES] = {out->iorb_o, out->iowb_o, out->memrb_o, out->memwb_o,
+                                     out->intab_o};
+    const bool moved =
+        out->a_o != board->before.a_o || out->sel_o != board->before.sel_o || out->cpuale_o;
     bb_watch_t *watch = &board->watch;
     for (unsigned i = 0; i < STROBES; i++) {
         const bool high = levels[i];
-        if (moved && (!high || watch->low[i])) rig_fail(rig, "the address moves under %s", names[i]);
+        if (moved && (!high || watch->low[i]))
+            rig_fail(rig, "the address moves under %s", names[i]);
         if (high && watch->low[i] && watch->low[i] < STROBE_LOW_EDGES)
             rig_fail(rig, "%s is low for only %u clocks", names[i], watch->low[i]);
         if (!high && watch->high[i] && watch->high[i] < STROBE_HIGH_EDGES)
@@ -59,10 +70,26 @@ static void watch_strobes(rig_t *rig, bb_board_t *board, const buffer_blue_out_t
     if (out->hlda_o && board->cpu.hold != HOLD_GRANTED) rig_fail(rig, "HLDA without a grant");
 }
 
+static void expect_after_edge(rig_t *rig, const char *event, bool happened, unsigned edge) {
+    const unsigned now = ((const bb_board_t *)rig->state)->cpu.edges;
+    if (happened && now != edge) rig_fail(rig, "%s comes after edge %u, not %u", event, now, edge);
+}
+
+static void watch_cpu_cycle(rig_t *rig, const buffer_blue_out_t *before,
+                            const buffer_blue_out_t *out) {
+    if (out->hlda_o) return;
+    expect_after_edge(rig, "CPUALE", out->cpuale_o, 1);
+    expect_after_edge(rig, "ROMCS", out->romcsb_o < before->romcsb_o, 1);
+    expect_after_edge(rig, "RAS", out->rasb_o < before->rasb_o, 2);
+    expect_after_edge(rig, "the column", out->rasb_o != 0x0F && out->ma_o != before->ma_o, 3);
+    expect_after_edge(rig, "CAS", out->casb_o < before->casb_o, 4);
+}
+
 static void watch_refresh(rig_t *rig, bb_board_t *board, const buffer_blue_out_t *out) {
     bb_watch_t *watch = &board->watch;
     if (out->rasb_o != 0 || board->before.rasb_o == 0) return;
-    if (out->ma_o != watch->next_row) rig_fail(rig, "refresh of row %u, expected %u", out->ma_o, watch->next_row);
+    if (out->ma_o != watch->next_row)
+        rig_fail(rig, "refresh of row %u, expected %u", out->ma_o, watch->next_row);
     watch->next_row = (watch->next_row + 1) % REFRESH_ROWS;
     watch->rows++;
 }
@@ -86,6 +113,7 @@ void bb_board_surround(rig_t *rig) {
         reset_board(board);
     } else {
         watch_strobes(rig, board, out);
+        watch_cpu_cycle(rig, &board->before, out);
         watch_refresh(rig, board, out);
         bb_cpu_edge(&board->cpu, in, out);
         bb_devices_edge(board, in, out);

@@ -27,6 +27,7 @@ typedef struct {
     bb_cpu_state_t state;
     bb_cpu_hold_t hold;
     unsigned clocks; // of the last cycle
+    unsigned edges;  // since the one that started its T1
 } bb_cpu_t;
 
 typedef struct {
@@ -46,8 +47,8 @@ typedef struct {
 } bb_devices_t;
 
 typedef struct {
-    unsigned low[5], high[5]; // how long each strobe has been so
-    unsigned rows, next_row;  // of refresh
+    unsigned low[5], high[5];  // how long each strobe has been so
+    unsigned rows, next_row;   // of refresh
     buffer_blue_out_t strobed; // the pins at the end of the last strobe, refresh apart
 } bb_watch_t;
 
@@ -58,7 +59,7 @@ typedef struct {
     buffer_blue_out_t before; // the chip's outputs one clock ago
     bool random;              // undriven lines and the asynchronous pins move by themselves
     unsigned unrest;          // those pins change once in about this many clocks
-    uint64_t calms; // long stretches without a reset so far
+    uint64_t calms;           // long stretches without a reset so far
 } bb_board_t;
 
 // cpu.c

@@ -43,8 +43,10 @@ static bb_cpu_hold_t next_hold(const bb_cpu_t *cpu, bool pulse) {
 }
 
 void bb_cpu_edge(bb_cpu_t *cpu, const buffer_blue_in_t *in, const buffer_blue_out_t *out) {
+    cpu->edges++;
     if (!out->cpu_ce_o) return;
     cpu->state = next_state(cpu, in, out->ready_o);
     cpu->hold = next_hold(cpu, !in->rqgtb_i);
-    if (cpu->state != CPU_TI) cpu->clocks = cpu->state == CPU_T1 ? 1 : cpu->clocks + 1;
+    if (cpu->state == CPU_T1) cpu->clocks = cpu->edges = 0;
+    if (cpu->state != CPU_TI) cpu->clocks++;
 }

@@ -33,17 +33,20 @@ static void store(uint8_t *bytes, uint16_t word, bool low, bool high) {
     if (high) bytes[1] = (uint8_t)(word >> 8);
 }
 
-static void dram_edge(bb_devices_t *devices, const buffer_blue_in_t *in, const buffer_blue_out_t *out) {
+static void dram_edge(bb_devices_t *devices, const buffer_blue_in_t *in,
+                      const buffer_blue_out_t *out) {
     if (out->casb_o) return;
     const unsigned row = devices->row;
     const unsigned column = out->ma_o;
-    const uint32_t offset = (column >> 8) << 18 | (row >> 8) << 17 | (column & 0xFF) << 9 | (row & 0xFF) << 1;
+    const uint32_t offset =
+        (column >> 8) << 18 | (row >> 8) << 17 | (column & 0xFF) << 9 | (row & 0xFF) << 1;
     for (unsigned ras = 0; ras < 4; ras++) {
         const bank_t bank = BANKS[devices->fitted][ras];
         if (out->rasb_o >> ras & 1 || !bank.size) continue;
         uint8_t *bytes = &devices->dram[bank.base + offset % bank.size];
         if (devices->cas_age == 0) store(bytes, in->ad_i, !out->welb_o, !out->wehb_o);
-        if (devices->cas_age >= MEMORY_LATENCY && out->welb_o && out->wehb_o) devices->ad = word_at(bytes);
+        if (devices->cas_age >= MEMORY_LATENCY && out->welb_o && out->wehb_o)
+            devices->ad = word_at(bytes);
     }
 }
 
@@ -51,7 +54,8 @@ static void dram_edge(bb_devices_t *devices, const buffer_blue_in_t *in, const b
 static void rom_edge(bb_devices_t *devices, const buffer_blue_out_t *out) {
     if (out->romcsb_o == 3 || out->memrb_o || devices->read_age < MEMORY_LATENCY) return;
     const unsigned chip = out->romcsb_o & 1;
-    devices->ad = (bb_driver_t){(uint16_t)(chip << 12 | out->sel_o << 8U | (out->a_o >> 1 & 0xFF)), 0xFFFF};
+    devices->ad =
+        (bb_driver_t){(uint16_t)(chip << 12 | out->sel_o << 8U | (out->a_o >> 1 & 0xFF)), 0xFFFF};
 }
 
 // Asks for the wait of a slow device. Returns whether that is over.
@@ -60,13 +64,16 @@ static bool take_time(bb_devices_t *devices, unsigned age) {
     return age >= devices->slow;
 }
 
-static void memory_edge(bb_devices_t *devices, const buffer_blue_in_t *in, const buffer_blue_out_t *out) {
+static void memory_edge(bb_devices_t *devices, const buffer_blue_in_t *in,
+                        const buffer_blue_out_t *out) {
     const uint32_t address = devices->high_address | out->a_o;
     const unsigned block = address / BLOCK;
     const bool odd = address & 1;
-    const bool video = block < VIDEO_WINDOW ? block == devices->video_block : block == VIDEO_WINDOW && !devices->video_off;
+    const bool video = block < VIDEO_WINDOW ? block == devices->video_block
+                                            : block == VIDEO_WINDOW && !devices->video_off;
     if (!video && address >> 16 != CARD_SEGMENT) return;
-    uint8_t *bytes = video ? &devices->video[address % BLOCK & ~1U] : &devices->card[(uint16_t)address];
+    uint8_t *bytes =
+        video ? &devices->video[address % BLOCK & ~1U] : &devices->card[(uint16_t)address];
     if (!out->memrb_o && take_time(devices, devices->read_age)) {
         if (video)
             devices->ad = word_at(bytes);
@@ -74,24 +81,31 @@ static void memory_edge(bb_devices_t *devices, const buffer_blue_in_t *in, const
             devices->iod = (bb_driver_t){*bytes, 0xFF};
     }
     if (!out->memwb_o && take_time(devices, devices->write_age))
-        store(bytes, video ? in->ad_i : in->iod_i, !video || !odd, video && (out->hlda_o ? odd : devices->bhe));
+        store(bytes, video ? in->ad_i : in->iod_i, !video || !odd,
+              video && (out->hlda_o ? odd : devices->bhe));
 }
 
-static void port_edge(bb_devices_t *devices, const buffer_blue_in_t *in, const buffer_blue_out_t *out, bool write_ends) {
+static void port_edge(bb_devices_t *devices, const buffer_blue_in_t *in,
+                      const buffer_blue_out_t *out, bool write_ends) {
     if (!out->intab_o) devices->iod = (bb_driver_t){VECTOR, 0xFF};
-    if (write_ends && out->sel_o == SEL_PPI && out->a_o % 8 == 5) devices->video_off = !(in->iod_i & 4);
-    if (write_ends && out->sel_o == SEL_SYSTEM && out->a_o % 8 == 0) devices->video_block = in->iod_i >> 1 & 7;
+    if (write_ends && out->sel_o == SEL_PPI && out->a_o % 8 == 5)
+        devices->video_off = !(in->iod_i & 4);
+    if (write_ends && out->sel_o == SEL_SYSTEM && out->a_o % 8 == 0)
+        devices->video_block = in->iod_i >> 1 & 7;
     if ((out->a_o & ~0x0F) != CARD_PORTS) return;
     uint8_t *reg = &devices->registers[out->a_o & 0x0F];
-    if (!out->iorb_o && take_time(devices, devices->read_age)) devices->iod = (bb_driver_t){*reg, 0xFF};
+    if (!out->iorb_o && take_time(devices, devices->read_age))
+        devices->iod = (bb_driver_t){*reg, 0xFF};
     if (!out->iowb_o) take_time(devices, devices->write_age);
     if (write_ends) *reg = in->iod_i;
 }
 
-static void dma_device_edge(bb_board_t *board, const buffer_blue_in_t *in, const buffer_blue_out_t *out) {
+static void dma_device_edge(bb_board_t *board, const buffer_blue_in_t *in,
+                            const buffer_blue_out_t *out) {
     bb_devices_t *devices = &board->devices;
     if (out->dack1b_o && out->fddmackb_o && out->dack3b_o) return;
-    if (!out->iorb_o && take_time(devices, devices->read_age)) devices->iod = (bb_driver_t){devices->supply, 0xFF};
+    if (!out->iorb_o && take_time(devices, devices->read_age))
+        devices->iod = (bb_driver_t){devices->supply, 0xFF};
     if (!out->iowb_o) take_time(devices, devices->write_age);
     if (out->iorb_o && !board->before.iorb_o) devices->supply++;
     if (out->iowb_o && !board->before.iowb_o) byte_log_add(&devices->received, in->iod_i);
@@ -101,7 +115,8 @@ void bb_devices_edge(bb_board_t *board, const buffer_blue_in_t *in, const buffer
     bb_devices_t *devices = &board->devices;
     devices->ad = devices->iod = (bb_driver_t){0};
     devices->waiting = false;
-    if (out->rasb_o != 0x0F && out->rasb_o != 0 && board->before.rasb_o == 0x0F) devices->row = out->ma_o;
+    if (out->rasb_o != 0x0F && out->rasb_o != 0 && board->before.rasb_o == 0x0F)
+        devices->row = out->ma_o;
     dram_edge(devices, in, out);
     rom_edge(devices, out);
     memory_edge(devices, in, out);

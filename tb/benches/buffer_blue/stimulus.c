@@ -1,8 +1,8 @@
 // Buffer Blue's random stimulus.
 #include "benches/buffer_blue/board.h"
 
-// A whole pass of refresh takes longer than the time between two random resets, so a stretch without
-// any comes at this clock, and then at this interval.
+// A whole pass of refresh takes longer than the time between two random resets, so a stretch
+// without any comes at this clock, and then at this interval.
 enum { FIRST_CALM = 600000, CALM_INTERVAL = 4000000, CALM_CLOCKS = 290000 };
 
 static void random_memory_cycles(rig_t *rig) {
@@ -19,8 +19,9 @@ static void random_memory_cycles(rig_t *rig) {
 // A port that is decoded, a near miss, or any at all.
 static uint16_t random_port(rig_t *rig) {
     static const uint16_t ports[] = {
-        0x08, 0x1D, 0x20, 0x40, 0x62, 0x62, 0x65, 0x65, 0x81, 0x82, 0x83, 0x9F, 0xA0, 0xA0, 0xC0, 0x200,
-        0x300, 0x378, 0x3F0, 0x3F8, 0xFFE8, 0xFFE8, 0xFFE9, 0xFFE9, 0xFFEA, 0xFFEA, 0xFFEA,
+        0x08,  0x1D,  0x20,   0x40,   0x62,   0x62,   0x65,   0x65,   0x81,
+        0x82,  0x83,  0x9F,   0xA0,   0xA0,   0xC0,   0x200,  0x300,  0x378,
+        0x3F0, 0x3F8, 0xFFE8, 0xFFE8, 0xFFE9, 0xFFE9, 0xFFEA, 0xFFEA, 0xFFEA,
     };
     const uint16_t port = RNG_PICK(&rig->rng, ports);
     if (rng_one_in(&rig->rng, 16)) return (uint16_t)rng_next(&rig->rng);
@@ -44,7 +45,8 @@ static void random_dma(rig_t *rig) {
     dma_random_setup(rig);
     rig_wait(rig, rng_below(&rig->rng, 400));
     // Left running, channels would crowd the CPU out.
-    if (!rng_one_in(&rig->rng, 4)) rig->bench->port_write(rig, I8237_REG_MASK_ALL, I8237_ALL_CHANNELS);
+    if (!rng_one_in(&rig->rng, 4))
+        rig->bench->port_write(rig, I8237_REG_MASK_ALL, I8237_ALL_CHANNELS);
 }
 
 // Now and then for long enough that the count of owed rows fills up.

@@ -20,6 +20,7 @@ static void power_on(rig_t *rig) {
     i8237_in_t *in = rig->in;
     state_t *state = rig->state;
     in->csb_i = in->iorb_i = in->iowb_i = in->ready_i = in->eopb_i = 1;
+    state->before.iorb_o = state->before.iowb_o = 1;
     state->granting = true;
     for (unsigned address = 0; address < MEMORY_SIZE; address++)
         state->memory[address] = (uint8_t)(address + (address >> 8));
@@ -27,8 +28,9 @@ static void power_on(rig_t *rig) {
 
 static void log_service(state_t *state, const i8237_out_t *out) {
     if (state->before.state_o != I8237_S0 || out->state_o <= I8237_S0) return;
-    for (uint8_t channel = 0; channel < I8237_CHANNELS; channel++)
-        if ((out->dack_o ^ state->before.dack_o) >> channel & 1) byte_log_add(&state->served, channel);
+    for (unsigned channel = 0; channel < I8237_CHANNELS; channel++)
+        if ((out->dack_o ^ state->before.dack_o) >> channel & 1)
+            byte_log_add(&state->served, (uint8_t)channel);
 }
 
 static void move_data(state_t *state, i8237_in_t *in, const i8237_out_t *out) {
@@ -47,7 +49,8 @@ static void stir_pins(rig_t *rig) {
     in->ce_i = rng_one_in(&rig->rng, 2);
     in->ready_i = !rng_one_in(&rig->rng, 4);
     in->eopb_i = !rng_one_in(&rig->rng, 8 * state->unrest);
-    if (rng_one_in(&rig->rng, state->unrest)) in->dreq_i ^= 1 << rng_below(&rig->rng, I8237_CHANNELS);
+    if (rng_one_in(&rig->rng, state->unrest))
+        in->dreq_i ^= 1 << rng_below(&rig->rng, I8237_CHANNELS);
 }
 
 static void surround(rig_t *rig) {
@@ -152,7 +155,8 @@ static void run_grant(rig_t *rig, const argument_t *args, size_t count) {
 static void run_memory(rig_t *rig, const argument_t *args, size_t count) {
     const state_t *state = rig->state;
     for (size_t i = 1; i < count; i++)
-        argument_expect(rig, &args[i], state->memory[(args[0].low + i - 1) % MEMORY_SIZE], "memory");
+        argument_expect(rig, &args[i], state->memory[(args[0].low + i - 1) % MEMORY_SIZE],
+                        "memory");
 }
 
 static void run_received(rig_t *rig, const argument_t *args, size_t count) {
