@@ -5,6 +5,7 @@
 #define PARTS_I8086_I8086_H
 
 #include "common/pins.h"
+#include "parts/i8086/i8086_microcode.h"
 
 #define I8086_INPUTS(X)                                               \
     X(reset_i, 1)                                                     \
@@ -56,8 +57,89 @@ typedef enum {
 
 typedef enum { I8086_TI, I8086_T1, I8086_T2, I8086_T3, I8086_T4, I8086_TW } i8086_tstate_t;
 
+enum {
+    I8086_CF = 0x001,
+    I8086_PF = 0x004,
+    I8086_AF = 0x010,
+    I8086_ZF = 0x040,
+    I8086_SF = 0x080,
+    I8086_TF = 0x100,
+    I8086_IF = 0x200,
+    I8086_DF = 0x400,
+    I8086_OF = 0x800,
+    I8086_FLAGS_STORED = 0x0FD5,
+    I8086_FLAGS_FIXED = 0xF002, // these read 1, and the rest 0
+};
+
+enum { I8086_QUEUE_SIZE = 6 };
+
+typedef struct {
+    uint64_t bytes; // the oldest is lowest, and empty places are 0
+    uint8_t count;
+} i8086_queue_t;
+
+// A transfer that the execution unit wants.
+typedef struct {
+    bool pending;    // a bus cycle of it has yet to start
+    bool word;       // a word at an odd address takes two cycles
+    bool unbased;    // the address is the offset alone
+    uint8_t status;  // i8086_status_t
+    uint8_t segment; // i8086_operand_t
+    uint16_t offset;
+} i8086_request_t;
+
+typedef enum { I8086_FOR_NOBODY, I8086_FOR_FETCH, I8086_FOR_EU, I8086_FOR_HOLD } i8086_owner_t;
+typedef enum { I8086_OWNED, I8086_WANTED, I8086_GRANTING, I8086_LENT } i8086_hold_t;
+
+typedef struct {
+    i8086_request_t request;
+    uint8_t owner, next_owner; // i8086_owner_t, of this cycle and the one being prepared
+    uint8_t hold;              // i8086_hold_t
+    bool second_half;          // this cycle moves the high byte of an odd word
+    bool suspended;            // no prefetching until the next jump
+    bool settling;             // the clock after a fetch's T4
+    bool acknowledging;        // between the T2 states of two INTA cycles
+    uint16_t fetch_ip, fetched;
+} i8086_bus_t;
+
+typedef enum {
+    I8086_PHASE_OPCODE,  // waiting for an instruction's first byte
+    I8086_PHASE_DECODE,  // its second clock, which takes the ModR/M byte
+    I8086_PHASE_EXECUTE, // running a step
+    I8086_PHASE_BUS,     // waiting for that step's bus cycle
+} i8086_phase_t;
+
+typedef enum {
+    I8086_CAUSE_OPCODE,
+    I8086_CAUSE_RESET,
+    I8086_CAUSE_NMI,
+    I8086_CAUSE_INTR,
+    I8086_CAUSE_TRAP,
+} i8086_cause_t;
+
+typedef struct {
+    uint8_t phase, cause;
+    uint16_t address, return_address; // in the microprogram
+    uint8_t idle; // clocks to go before the step acts
+    uint8_t opcode, modrm;
+    i8086_form_t form;
+
+    uint8_t segment; // i8086_operand_t, for data
+    bool overridden, rep, rep_while_zero, lock;
+
+    bool carry, zero, negative; // of the last ALU operation, whether or not it set the flags
+    bool minus;                 // a product or quotient is to be negated
+
+    bool intr, nmi, busy; // the pins, a clock ago
+    bool nmi_pending, trap_pending;
+} i8086_eu_t;
+
 typedef struct {
     i8086_out_t out;
+    uint16_t reg[I8086_REGISTERS]; // by i8086_operand_t. IP is that of the queue's oldest byte
+    i8086_queue_t queue;
+    i8086_bus_t bus;
+    i8086_eu_t eu;
 } i8086_t;
 
 void i8086_init(i8086_t *cpu);

@@ -1,0 +1,46 @@
+#include "parts/i8086/i8086_units.h"
+
+void i8086_init(i8086_t *cpu) {
+    *cpu = (i8086_t){
+        .out = {.bheb_o = 1, .sb_o = I8086_PASSIVE, .bus_oe = 1, .lockb_o = 1, .rqgtb_o = 1},
+        .reg = {[I8086_CS] = 0xFFFF, [I8086_FLAGS] = I8086_FLAGS_FIXED},
+        .bus = {.suspended = true},
+        // NMI counts as high, so that a level held through reset is no edge.
+        .eu = {.phase = I8086_PHASE_DECODE,
+               .cause = I8086_CAUSE_RESET,
+               .segment = I8086_DS,
+               .nmi = true},
+    };
+}
+
+static void sample_pins(i8086_eu_t *eu, const i8086_in_t *in) {
+    eu->nmi_pending |= in->nmi_i && !eu->nmi;
+    eu->nmi = in->nmi_i;
+    eu->intr = in->intr_i;
+    eu->busy = in->testb_i;
+}
+
+void i8086_step(i8086_t *cpu, const i8086_in_t *in) {
+    const i8086_owner_t choice = i8086_bus_choose(cpu);
+    cpu->out.qs_o = I8086_QS_NONE;
+    i8086_sequence(cpu);
+    i8086_bus_advance(cpu, in, choice);
+    cpu->out.lockb_o = !(cpu->eu.lock || cpu->bus.acknowledging);
+    sample_pins(&cpu->eu, in);
+}
+
+void i8086_tick(i8086_t *cpu, const i8086_in_t *in) {
+    if (in->reset_i)
+        i8086_init(cpu);
+    else if (in->ce_i)
+        i8086_step(cpu, in);
+}
+
+bool i8086_asleep(const i8086_t *cpu, const i8086_in_t *in) {
+    const i8086_eu_t *eu = &cpu->eu;
+    if (eu->phase != I8086_PHASE_EXECUTE || i8086_program[eu->address].action != I8086_DO_SLEEP)
+        return false;
+    const bool pins_steady = in->nmi_i == eu->nmi && in->intr_i == eu->intr &&
+                             in->testb_i == eu->busy && in->rqgtb_i;
+    return pins_steady && cpu->bus.hold == I8086_OWNED && !interrupt_requested(cpu);
+}
