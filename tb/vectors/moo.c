@@ -27,8 +27,8 @@ enum {
 };
 
 const moo_register_t moo_registers[MOO_REGISTERS] = {
-    {"AX", I8086_AX}, {"BX", I8086_BX}, {"CX", I8086_CX}, {"DX", I8086_DX},      {"CS", I8086_CS},
-    {"SS", I8086_SS}, {"DS", I8086_DS}, {"ES", I8086_ES}, {"SP", I8086_SP},      {"BP", I8086_BP},
+    {"AX", I8086_AX}, {"BX", I8086_BX}, {"CX", I8086_CX}, {"DX", I8086_DX},       {"CS", I8086_CS},
+    {"SS", I8086_SS}, {"DS", I8086_DS}, {"ES", I8086_ES}, {"SP", I8086_SP},       {"BP", I8086_BP},
     {"SI", I8086_SI}, {"DI", I8086_DI}, {"IP", I8086_IP}, {"flags", I8086_FLAGS},
 };
 
@@ -55,8 +55,9 @@ moo_cell_t moo_cell(moo_list_t ram, size_t n) {
 }
 
 moo_clock_t moo_clock(moo_list_t clocks, size_t n) {
-    static const uint8_t statuses[] = {I8086_INTA,      I8086_IO_READ, I8086_IO_WRITE, I8086_MEM_READ,
-                                       I8086_MEM_WRITE, I8086_HALT,    I8086_FETCH,    I8086_PASSIVE};
+    static const uint8_t statuses[] = {I8086_INTA,     I8086_IO_READ,   I8086_IO_WRITE,
+                                       I8086_MEM_READ, I8086_MEM_WRITE, I8086_HALT,
+                                       I8086_FETCH,    I8086_PASSIVE};
     const uint8_t *record = clocks.data + n * CLOCK_SIZE;
     return (moo_clock_t){
         .address = get32(record + CLOCK_BUS),

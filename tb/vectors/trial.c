@@ -175,7 +175,7 @@ static void print_clock(const moo_clock_t *clock, cycle_t *cycle) {
     if (clock) {
         follow_cycle(cycle, clock);
         width = printf("%s %-4s %c %-3s ", tstates[clock->tstate], statuses[clock->status],
-                       "-FES"[clock->queue_status], clock->ale ? "ALE" : "");
+                       "-FES"[clock->queue_status], clock -> ale ? "ALE" : "");
         if (clock->tstate == I8086_T1)
             width += printf("%05X %s", clock->address, clock->bheb ? "" : "BHE");
         if (clock->tstate == I8086_T3) width += printf(" %04X", clock->data & cycle->lanes);

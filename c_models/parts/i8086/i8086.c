@@ -21,10 +21,10 @@ static void sample_pins(i8086_eu_t *eu, const i8086_in_t *in) {
 }
 
 void i8086_step(i8086_t *cpu, const i8086_in_t *in) {
-    const i8086_owner_t choice = i8086_bus_choose(cpu);
+    const i8086_outlook_t outlook = i8086_bus_look(cpu);
     cpu->out.qs_o = I8086_QS_NONE;
     i8086_sequence(cpu);
-    i8086_bus_advance(cpu, in, choice);
+    i8086_bus_advance(cpu, in, outlook);
     cpu->out.lockb_o = !(cpu->eu.lock || cpu->bus.acknowledging);
     sample_pins(&cpu->eu, in);
 }
@@ -40,7 +40,7 @@ bool i8086_asleep(const i8086_t *cpu, const i8086_in_t *in) {
     const i8086_eu_t *eu = &cpu->eu;
     if (eu->phase != I8086_PHASE_EXECUTE || i8086_program[eu->address].action != I8086_DO_SLEEP)
         return false;
-    const bool pins_steady = in->nmi_i == eu->nmi && in->intr_i == eu->intr &&
-                             in->testb_i == eu->busy && in->rqgtb_i;
+    const bool pins_steady =
+        in->nmi_i == eu->nmi && in->intr_i == eu->intr && in->testb_i == eu->busy && in->rqgtb_i;
     return pins_steady && cpu->bus.hold == I8086_OWNED && !interrupt_requested(cpu);
 }

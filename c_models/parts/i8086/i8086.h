@@ -120,7 +120,7 @@ typedef enum {
 typedef struct {
     uint8_t phase, cause;
     uint16_t address, return_address; // in the microprogram
-    uint8_t idle; // clocks to go before the step acts
+    uint8_t idle;                     // clocks to go before the step acts
     uint8_t opcode, modrm;
     i8086_form_t form;
 

@@ -19,14 +19,20 @@ static bool between_halves(const i8086_bus_t *bus) {
     return bus->owner == I8086_FOR_EU && is_split(&bus->request) && !bus->second_half;
 }
 
-i8086_owner_t i8086_bus_choose(const i8086_t *cpu) {
+static i8086_owner_t choose_owner(const i8086_t *cpu) {
     const i8086_bus_t *bus = &cpu->bus;
     if (cpu->out.tstate_o != I8086_TI && cpu->out.tstate_o != I8086_T3) return I8086_FOR_NOBODY;
     if (bus->hold > I8086_WANTED) return I8086_FOR_NOBODY;
-    if (bus->hold == I8086_WANTED && cpu->out.lockb_o && !between_halves(bus)) return I8086_FOR_HOLD;
+    if (bus->hold == I8086_WANTED && cpu->out.lockb_o && !between_halves(bus))
+        return I8086_FOR_HOLD;
     if (bus->request.pending) return I8086_FOR_EU;
     if (!bus->suspended && !bus->settling && room_for_fetch(cpu)) return I8086_FOR_FETCH;
     return I8086_FOR_NOBODY;
+}
+
+i8086_outlook_t i8086_bus_look(const i8086_t *cpu) {
+    return (i8086_outlook_t){cpu->reg[I8086_CS], cpu->reg[I8086_FLAGS], choose_owner(cpu),
+                             cpu->bus.suspended};
 }
 
 static void drive_address(i8086_out_t *out, i8086_status_t status, uint16_t segment,
@@ -59,14 +65,15 @@ static void go_idle(i8086_t *cpu) {
 }
 
 // Ends T4 or an idle clock. A fetch gives way to the execution unit up to this last moment.
-static bool start_cycle(i8086_t *cpu) {
+static bool start_cycle(i8086_t *cpu, i8086_outlook_t outlook) {
     i8086_bus_t *bus = &cpu->bus;
     const i8086_owner_t owner = bus->next_owner;
+    const bool withdrawn = bus->request.pending || bus->suspended || outlook.suspended;
     bus->next_owner = I8086_FOR_NOBODY;
     if (owner == I8086_FOR_EU)
         start_transfer(cpu);
-    else if (owner == I8086_FOR_FETCH && !bus->request.pending && !bus->suspended)
-        drive_address(&cpu->out, I8086_FETCH, cpu->reg[I8086_CS], bus->fetch_ip, true);
+    else if (owner == I8086_FOR_FETCH && !withdrawn)
+        drive_address(&cpu->out, I8086_FETCH, outlook.cs, bus->fetch_ip, true);
     else
         return false;
     bus->owner = owner;
@@ -77,7 +84,7 @@ static uint16_t swap_bytes(uint16_t word) {
     return (uint16_t)(word << 8 | word >> 8);
 }
 
-static void start_t2(i8086_t *cpu) {
+static void start_t2(i8086_t *cpu, uint16_t flags) {
     static const uint8_t segment_status[] = {0, 2, 1, 3}; // S4:3 for ES, CS, SS and DS
     i8086_out_t *out = &cpu->out;
     const i8086_request_t *request = &cpu->bus.request;
@@ -85,7 +92,7 @@ static void start_t2(i8086_t *cpu) {
     const uint16_t data = cpu->reg[I8086_MDR];
     out->tstate_o = I8086_T2;
     out->adr_o = segment_status[segment - I8086_ES];
-    if (cpu->reg[I8086_FLAGS] & I8086_IF) out->adr_o |= S5_INTERRUPTS_ENABLED;
+    if (flags & I8086_IF) out->adr_o |= S5_INTERRUPTS_ENABLED;
     out->ad_oe = out->sb_o == I8086_MEM_WRITE || out->sb_o == I8086_IO_WRITE;
     out->ad_o = !out->ad_oe ? 0 : request->offset & 1 ? swap_bytes(data) : data;
     if (out->sb_o == I8086_INTA) cpu->bus.acknowledging = !cpu->bus.acknowledging;
@@ -143,28 +150,28 @@ static void arbitrate(i8086_t *cpu, bool pulse) {
     cpu->out.bus_oe = bus->hold != I8086_LENT;
 }
 
-void i8086_bus_advance(i8086_t *cpu, const i8086_in_t *in, i8086_owner_t choice) {
+void i8086_bus_advance(i8086_t *cpu, const i8086_in_t *in, i8086_outlook_t outlook) {
     i8086_bus_t *bus = &cpu->bus;
     bus->settling = false;
     switch (cpu->out.tstate_o) {
     case I8086_TI:
         if (bus->next_owner == I8086_FOR_NOBODY)
-            bus->next_owner = choice;
+            bus->next_owner = outlook.choice;
         else
-            start_cycle(cpu);
+            start_cycle(cpu, outlook);
         break;
     case I8086_T1:
         if (cpu->out.sb_o == I8086_HALT)
             go_idle(cpu);
         else
-            start_t2(cpu);
+            start_t2(cpu, outlook.flags);
         break;
     case I8086_T4:
         if (bus->owner == I8086_FOR_FETCH) fill_queue(cpu);
-        if (!start_cycle(cpu)) go_idle(cpu);
+        if (!start_cycle(cpu, outlook)) go_idle(cpu);
         break;
     case I8086_T3:
-        bus->next_owner = choice;
+        bus->next_owner = outlook.choice;
         // fall through
     default: await_ready(cpu, in);
     }

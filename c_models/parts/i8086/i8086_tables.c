@@ -227,118 +227,117 @@ const i8086_step_t i8086_program[] = {
     // 150: div
     {.dest = I8086_TC, .op = I8086_OP_MOVE, .mode = I8086_MODE_PLAIN, .left = I8086_ZERO, .right = I8086_ACC, .action = I8086_DO_NONE, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_NEXT, .condition = I8086_IF_ALWAYS},
     {.dest = I8086_TA, .op = I8086_OP_MOVE, .mode = I8086_MODE_PLAIN, .left = I8086_ZERO, .right = I8086_HIGH, .action = I8086_DO_NONE, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_NEXT, .condition = I8086_IF_ALWAYS},
-    {.idle = 2, .dest = I8086_TB, .op = I8086_OP_MOVE, .mode = I8086_MODE_PLAIN, .left = I8086_ZERO, .right = I8086_RM, .action = I8086_DO_NONE, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_CALL, .condition = I8086_IF_ALWAYS, .target = 175},
+    {.idle = 2, .dest = I8086_TB, .op = I8086_OP_MOVE, .mode = I8086_MODE_PLAIN, .left = I8086_ZERO, .right = I8086_RM, .action = I8086_DO_NONE, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_CALL, .condition = I8086_IF_ALWAYS, .target = 174},
     {.idle = 1, .dest = I8086_HIGH, .op = I8086_OP_MOVE, .mode = I8086_MODE_PLAIN, .left = I8086_ZERO, .right = I8086_TA, .action = I8086_DO_NONE, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_NEXT, .condition = I8086_IF_ALWAYS},
     {.dest = I8086_ACC, .op = I8086_OP_MOVE, .mode = I8086_MODE_PLAIN, .left = I8086_ZERO, .right = I8086_TC, .action = I8086_DO_NONE, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_END, .condition = I8086_IF_ALWAYS},
     // 155: idiv
     {.dest = I8086_TC, .op = I8086_OP_MOVE, .mode = I8086_MODE_PLAIN, .left = I8086_ZERO, .right = I8086_ACC, .action = I8086_DO_NONE, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_NEXT, .condition = I8086_IF_ALWAYS},
     {.dest = I8086_TA, .op = I8086_OP_OR, .mode = I8086_MODE_STATUS, .left = I8086_HIGH, .right = I8086_ZERO, .action = I8086_DO_NONE, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_NEXT, .condition = I8086_IF_ALWAYS},
-    {.idle = 2, .dest = I8086_TB, .op = I8086_OP_MOVE, .mode = I8086_MODE_PLAIN, .left = I8086_ZERO, .right = I8086_RM, .action = I8086_DO_NONE, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_NEXT, .condition = I8086_IF_ALWAYS},
-    {.dest = I8086_ZERO, .op = I8086_OP_MOVE, .mode = I8086_MODE_PLAIN, .left = I8086_ZERO, .right = I8086_ZERO, .action = I8086_DO_NONE, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_GOTO, .condition = I8086_IF_NEGATIVE, .target = 168},
-    {.dest = I8086_ZERO, .op = I8086_OP_MOVE, .mode = I8086_MODE_PLAIN, .left = I8086_ZERO, .right = I8086_ZERO, .action = I8086_DO_NONE, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_CALL, .condition = I8086_IF_ALWAYS, .target = 146},
-    // 160: idiv_divide
-    {.dest = I8086_ZERO, .op = I8086_OP_MOVE, .mode = I8086_MODE_PLAIN, .left = I8086_ZERO, .right = I8086_ZERO, .action = I8086_DO_NONE, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_CALL, .condition = I8086_IF_ALWAYS, .target = 175},
-    {.idle = 3, .dest = I8086_ZERO, .op = I8086_OP_MOVE, .mode = I8086_MODE_PLAIN, .left = I8086_ZERO, .right = I8086_ZERO, .action = I8086_DO_NONE, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_GOTO, .condition = I8086_IF_NEGATIVE, .target = 192},
+    {.dest = I8086_TB, .op = I8086_OP_MOVE, .mode = I8086_MODE_PLAIN, .left = I8086_ZERO, .right = I8086_RM, .action = I8086_DO_NONE, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_GOTO, .condition = I8086_IF_NEGATIVE, .target = 167},
+    {.idle = 4, .dest = I8086_ZERO, .op = I8086_OP_MOVE, .mode = I8086_MODE_PLAIN, .left = I8086_ZERO, .right = I8086_ZERO, .action = I8086_DO_NONE, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_CALL, .condition = I8086_IF_ALWAYS, .target = 146},
+    // 159: idiv_divide
+    {.dest = I8086_ZERO, .op = I8086_OP_MOVE, .mode = I8086_MODE_PLAIN, .left = I8086_ZERO, .right = I8086_ZERO, .action = I8086_DO_NONE, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_CALL, .condition = I8086_IF_ALWAYS, .target = 174},
+    {.idle = 3, .dest = I8086_ZERO, .op = I8086_OP_MOVE, .mode = I8086_MODE_PLAIN, .left = I8086_ZERO, .right = I8086_ZERO, .action = I8086_DO_NONE, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_GOTO, .condition = I8086_IF_NEGATIVE, .target = 191},
     {.dest = I8086_ZERO, .op = I8086_OP_OR, .mode = I8086_MODE_STATUS, .left = I8086_HIGH, .right = I8086_ZERO, .action = I8086_DO_NONE, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_NEXT, .condition = I8086_IF_ALWAYS},
     {.dest = I8086_TA, .op = I8086_OP_NEG, .mode = I8086_MODE_STATUS, .left = I8086_TA, .right = I8086_ZERO, .action = I8086_DO_NONE, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_ONLY, .condition = I8086_IF_NEGATIVE},
     {.dest = I8086_TC, .op = I8086_OP_NEG, .mode = I8086_MODE_STATUS, .left = I8086_TC, .right = I8086_ZERO, .action = I8086_DO_NONE, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_ONLY, .condition = I8086_IF_MINUS},
     {.dest = I8086_FLAGS, .op = I8086_OP_AND, .mode = I8086_MODE_PLAIN, .left = I8086_FLAGS, .right = I8086_CONSTANT, .constant = 63486, .action = I8086_DO_NONE, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_NEXT, .condition = I8086_IF_ALWAYS},
     {.idle = 4, .dest = I8086_HIGH, .op = I8086_OP_MOVE, .mode = I8086_MODE_PLAIN, .left = I8086_ZERO, .right = I8086_TA, .action = I8086_DO_NONE, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_NEXT, .condition = I8086_IF_ALWAYS},
     {.dest = I8086_ACC, .op = I8086_OP_MOVE, .mode = I8086_MODE_PLAIN, .left = I8086_ZERO, .right = I8086_TC, .action = I8086_DO_NONE, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_END, .condition = I8086_IF_ALWAYS},
-    // 168: idiv_dividend
-    {.dest = I8086_ZERO, .op = I8086_OP_MOVE, .mode = I8086_MODE_PLAIN, .left = I8086_ZERO, .right = I8086_ZERO, .action = I8086_DO_NONE, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_CALL, .condition = I8086_IF_ALWAYS, .target = 144},
-    {.dest = I8086_ZERO, .op = I8086_OP_MOVE, .mode = I8086_MODE_PLAIN, .left = I8086_ZERO, .right = I8086_ZERO, .action = I8086_DO_NONE, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_GOTO, .condition = I8086_IF_ALWAYS, .target = 160},
-    // 170: aam
+    // 167: idiv_dividend
+    {.idle = 2, .dest = I8086_ZERO, .op = I8086_OP_MOVE, .mode = I8086_MODE_PLAIN, .left = I8086_ZERO, .right = I8086_ZERO, .action = I8086_DO_NONE, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_CALL, .condition = I8086_IF_ALWAYS, .target = 144},
+    {.dest = I8086_ZERO, .op = I8086_OP_MOVE, .mode = I8086_MODE_PLAIN, .left = I8086_ZERO, .right = I8086_ZERO, .action = I8086_DO_NONE, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_GOTO, .condition = I8086_IF_ALWAYS, .target = 159},
+    // 169: aam
     {.dest = I8086_TB, .op = I8086_OP_MOVE, .mode = I8086_MODE_PLAIN, .left = I8086_ZERO, .right = I8086_QUEUE, .action = I8086_DO_NONE, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_NEXT, .condition = I8086_IF_ALWAYS},
     {.dest = I8086_TC, .op = I8086_OP_MOVE, .mode = I8086_MODE_PLAIN, .left = I8086_ZERO, .right = I8086_ACC, .action = I8086_DO_NONE, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_NEXT, .condition = I8086_IF_ALWAYS},
-    {.idle = 1, .dest = I8086_TA, .op = I8086_OP_MOVE, .mode = I8086_MODE_PLAIN, .left = I8086_ZERO, .right = I8086_CONSTANT, .action = I8086_DO_NONE, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_CALL, .condition = I8086_IF_ALWAYS, .target = 175},
+    {.idle = 1, .dest = I8086_TA, .op = I8086_OP_MOVE, .mode = I8086_MODE_PLAIN, .left = I8086_ZERO, .right = I8086_CONSTANT, .action = I8086_DO_NONE, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_CALL, .condition = I8086_IF_ALWAYS, .target = 174},
     {.dest = I8086_HIGH, .op = I8086_OP_MOVE, .mode = I8086_MODE_PLAIN, .left = I8086_ZERO, .right = I8086_TC, .action = I8086_DO_NONE, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_NEXT, .condition = I8086_IF_ALWAYS},
     {.dest = I8086_ACC, .op = I8086_OP_OR, .mode = I8086_MODE_FLAGS, .left = I8086_TA, .right = I8086_ZERO, .action = I8086_DO_NONE, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_END, .condition = I8086_IF_ALWAYS},
-    // 175: divide
+    // 174: divide
     {.dest = I8086_ZERO, .op = I8086_OP_SUB, .mode = I8086_MODE_FLAGS, .left = I8086_TA, .right = I8086_TB, .action = I8086_DO_NONE, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_NEXT, .condition = I8086_IF_ALWAYS},
-    {.dest = I8086_COUNT, .op = I8086_OP_MOVE, .mode = I8086_MODE_PLAIN, .left = I8086_ZERO, .right = I8086_TOP_BIT, .action = I8086_DO_NONE, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_GOTO, .condition = I8086_IF_CARRY, .invert = 1, .target = 191},
-    // 177: divide_bit
+    {.dest = I8086_COUNT, .op = I8086_OP_MOVE, .mode = I8086_MODE_PLAIN, .left = I8086_ZERO, .right = I8086_TOP_BIT, .action = I8086_DO_NONE, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_GOTO, .condition = I8086_IF_CARRY, .invert = 1, .target = 190},
+    // 176: divide_bit
     {.dest = I8086_TC, .op = I8086_OP_RCL, .mode = I8086_MODE_STATUS, .left = I8086_TC, .right = I8086_ZERO, .action = I8086_DO_NONE, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_NEXT, .condition = I8086_IF_ALWAYS},
     {.dest = I8086_TA, .op = I8086_OP_RCL, .mode = I8086_MODE_STATUS, .left = I8086_TA, .right = I8086_ZERO, .action = I8086_DO_NONE, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_NEXT, .condition = I8086_IF_ALWAYS},
-    {.dest = I8086_ZERO, .op = I8086_OP_MOVE, .mode = I8086_MODE_PLAIN, .left = I8086_ZERO, .right = I8086_ZERO, .action = I8086_DO_NONE, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_GOTO, .condition = I8086_IF_CARRY, .target = 184},
+    {.dest = I8086_ZERO, .op = I8086_OP_MOVE, .mode = I8086_MODE_PLAIN, .left = I8086_ZERO, .right = I8086_ZERO, .action = I8086_DO_NONE, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_GOTO, .condition = I8086_IF_CARRY, .target = 183},
     {.dest = I8086_ZERO, .op = I8086_OP_SUB, .mode = I8086_MODE_FLAGS, .left = I8086_TA, .right = I8086_TB, .action = I8086_DO_NONE, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_NEXT, .condition = I8086_IF_ALWAYS},
-    {.dest = I8086_ZERO, .op = I8086_OP_MOVE, .mode = I8086_MODE_PLAIN, .left = I8086_ZERO, .right = I8086_ZERO, .action = I8086_DO_NONE, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_GOTO, .condition = I8086_IF_CARRY, .invert = 1, .target = 185},
-    {.idle = 2, .dest = I8086_ZERO, .op = I8086_OP_MOVE, .mode = I8086_MODE_PLAIN, .left = I8086_ZERO, .right = I8086_ZERO, .action = I8086_DO_NONE, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_GOTO, .condition = I8086_IF_MORE, .target = 177},
-    {.dest = I8086_ZERO, .op = I8086_OP_MOVE, .mode = I8086_MODE_PLAIN, .left = I8086_ZERO, .right = I8086_ZERO, .action = I8086_DO_NONE, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_GOTO, .condition = I8086_IF_ALWAYS, .target = 188},
-    // 184: divide_no_trial
+    {.dest = I8086_ZERO, .op = I8086_OP_MOVE, .mode = I8086_MODE_PLAIN, .left = I8086_ZERO, .right = I8086_ZERO, .action = I8086_DO_NONE, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_GOTO, .condition = I8086_IF_CARRY, .invert = 1, .target = 184},
+    {.idle = 2, .dest = I8086_ZERO, .op = I8086_OP_MOVE, .mode = I8086_MODE_PLAIN, .left = I8086_ZERO, .right = I8086_ZERO, .action = I8086_DO_NONE, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_GOTO, .condition = I8086_IF_MORE, .target = 176},
+    {.dest = I8086_ZERO, .op = I8086_OP_MOVE, .mode = I8086_MODE_PLAIN, .left = I8086_ZERO, .right = I8086_ZERO, .action = I8086_DO_NONE, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_GOTO, .condition = I8086_IF_ALWAYS, .target = 187},
+    // 183: divide_no_trial
     {.dest = I8086_ZERO, .op = I8086_OP_MOVE, .mode = I8086_MODE_PLAIN, .left = I8086_ZERO, .right = I8086_ZERO, .action = I8086_DO_NONE, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_NEXT, .condition = I8086_IF_ALWAYS},
-    // 185: divide_subtract
+    // 184: divide_subtract
     {.dest = I8086_TA, .op = I8086_OP_SUB, .mode = I8086_MODE_STATUS, .left = I8086_TA, .right = I8086_TB, .action = I8086_DO_NONE, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_NEXT, .condition = I8086_IF_ALWAYS},
-    {.idle = 2, .dest = I8086_ZERO, .op = I8086_OP_OR, .mode = I8086_MODE_STATUS, .left = I8086_TA, .right = I8086_ZERO, .action = I8086_DO_NONE, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_GOTO, .condition = I8086_IF_MORE, .target = 177},
+    {.idle = 2, .dest = I8086_ZERO, .op = I8086_OP_OR, .mode = I8086_MODE_STATUS, .left = I8086_TA, .right = I8086_ZERO, .action = I8086_DO_NONE, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_GOTO, .condition = I8086_IF_MORE, .target = 176},
     {.idle = 2, .dest = I8086_ZERO, .op = I8086_OP_MOVE, .mode = I8086_MODE_PLAIN, .left = I8086_ZERO, .right = I8086_ZERO, .action = I8086_DO_NONE, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_NEXT, .condition = I8086_IF_ALWAYS},
-    // 188: divide_finish
+    // 187: divide_finish
     {.dest = I8086_TC, .op = I8086_OP_RCL, .mode = I8086_MODE_STATUS, .left = I8086_TC, .right = I8086_ZERO, .action = I8086_DO_NONE, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_NEXT, .condition = I8086_IF_ALWAYS},
     {.dest = I8086_ZERO, .op = I8086_OP_SHL, .mode = I8086_MODE_CF, .left = I8086_TC, .right = I8086_ZERO, .action = I8086_DO_NONE, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_NEXT, .condition = I8086_IF_ALWAYS},
     {.dest = I8086_TC, .op = I8086_OP_NOT, .mode = I8086_MODE_STATUS, .left = I8086_TC, .right = I8086_ZERO, .action = I8086_DO_NONE, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_RETURN, .condition = I8086_IF_ALWAYS},
-    // 191: divide_overflow
+    // 190: divide_overflow
     {.dest = I8086_ZERO, .op = I8086_OP_MOVE, .mode = I8086_MODE_PLAIN, .left = I8086_ZERO, .right = I8086_ZERO, .action = I8086_DO_NONE, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_NEXT, .condition = I8086_IF_ALWAYS},
-    // 192: divide_error
-    {.idle = 2, .dest = I8086_MAR, .op = I8086_OP_MOVE, .mode = I8086_MODE_PLAIN, .left = I8086_ZERO, .right = I8086_CONSTANT, .action = I8086_DO_NONE, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_GOTO, .condition = I8086_IF_ALWAYS, .target = 302},
-    // 193: movs
-    {.dest = I8086_ZERO, .op = I8086_OP_MOVE, .mode = I8086_MODE_PLAIN, .left = I8086_ZERO, .right = I8086_ZERO, .action = I8086_DO_NONE, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_CALL, .condition = I8086_IF_REP, .target = 215},
+    // 191: divide_error
+    {.idle = 2, .dest = I8086_MAR, .op = I8086_OP_MOVE, .mode = I8086_MODE_PLAIN, .left = I8086_ZERO, .right = I8086_CONSTANT, .action = I8086_DO_NONE, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_GOTO, .condition = I8086_IF_ALWAYS, .target = 300},
+    // 192: movs
+    {.dest = I8086_ZERO, .op = I8086_OP_MOVE, .mode = I8086_MODE_PLAIN, .left = I8086_ZERO, .right = I8086_ZERO, .action = I8086_DO_NONE, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_CALL, .condition = I8086_IF_REP, .target = 214},
     {.dest = I8086_SI, .op = I8086_OP_ADD, .mode = I8086_MODE_PLAIN, .left = I8086_SI, .right = I8086_STRIDE, .action = I8086_DO_READ, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_NEXT, .condition = I8086_IF_ALWAYS},
-    {.idle = 1, .dest = I8086_DI, .op = I8086_OP_ADD, .mode = I8086_MODE_PLAIN, .left = I8086_DI, .right = I8086_STRIDE, .action = I8086_DO_WRITE, .space = I8086_SPACE_EXTRA, .flow = I8086_FLOW_GOTO, .condition = I8086_IF_ALWAYS, .target = 198},
-    // 196: stos
-    {.dest = I8086_MDR, .op = I8086_OP_MOVE, .mode = I8086_MODE_PLAIN, .left = I8086_ZERO, .right = I8086_ACC, .action = I8086_DO_NONE, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_CALL, .condition = I8086_IF_REP, .target = 215},
+    {.idle = 1, .dest = I8086_DI, .op = I8086_OP_ADD, .mode = I8086_MODE_PLAIN, .left = I8086_DI, .right = I8086_STRIDE, .action = I8086_DO_WRITE, .space = I8086_SPACE_EXTRA, .flow = I8086_FLOW_GOTO, .condition = I8086_IF_ALWAYS, .target = 197},
+    // 195: stos
+    {.dest = I8086_MDR, .op = I8086_OP_MOVE, .mode = I8086_MODE_PLAIN, .left = I8086_ZERO, .right = I8086_ACC, .action = I8086_DO_NONE, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_CALL, .condition = I8086_IF_REP, .target = 214},
     {.dest = I8086_DI, .op = I8086_OP_ADD, .mode = I8086_MODE_PLAIN, .left = I8086_DI, .right = I8086_STRIDE, .action = I8086_DO_WRITE, .space = I8086_SPACE_EXTRA, .flow = I8086_FLOW_NEXT, .condition = I8086_IF_ALWAYS},
-    // 198: stored
-    {.dest = I8086_ZERO, .op = I8086_OP_MOVE, .mode = I8086_MODE_PLAIN, .left = I8086_ZERO, .right = I8086_ZERO, .action = I8086_DO_NONE, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_GOTO, .condition = I8086_IF_REP, .target = 203},
+    // 197: stored
+    {.dest = I8086_ZERO, .op = I8086_OP_MOVE, .mode = I8086_MODE_PLAIN, .left = I8086_ZERO, .right = I8086_ZERO, .action = I8086_DO_NONE, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_GOTO, .condition = I8086_IF_REP, .target = 202},
     {.idle = 1, .dest = I8086_ZERO, .op = I8086_OP_MOVE, .mode = I8086_MODE_PLAIN, .left = I8086_ZERO, .right = I8086_ZERO, .action = I8086_DO_NONE, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_END, .condition = I8086_IF_ALWAYS},
-    // 200: lods
-    {.dest = I8086_ZERO, .op = I8086_OP_MOVE, .mode = I8086_MODE_PLAIN, .left = I8086_ZERO, .right = I8086_ZERO, .action = I8086_DO_NONE, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_CALL, .condition = I8086_IF_REP, .target = 215},
+    // 199: lods
+    {.dest = I8086_ZERO, .op = I8086_OP_MOVE, .mode = I8086_MODE_PLAIN, .left = I8086_ZERO, .right = I8086_ZERO, .action = I8086_DO_NONE, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_CALL, .condition = I8086_IF_REP, .target = 214},
     {.dest = I8086_SI, .op = I8086_OP_ADD, .mode = I8086_MODE_PLAIN, .left = I8086_SI, .right = I8086_STRIDE, .action = I8086_DO_READ, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_NEXT, .condition = I8086_IF_ALWAYS},
     {.idle = 3, .dest = I8086_ACC, .op = I8086_OP_MOVE, .mode = I8086_MODE_PLAIN, .left = I8086_ZERO, .right = I8086_MDR, .action = I8086_DO_NONE, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_END, .condition = I8086_IF_REP, .invert = 1},
-    // 203: next_pass
-    {.dest = I8086_CX, .op = I8086_OP_ADD, .mode = I8086_MODE_PLAIN, .left = I8086_CX, .right = I8086_CONSTANT, .constant = 65535, .action = I8086_DO_NONE, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_GOTO, .condition = I8086_IF_PENDING, .target = 217},
+    // 202: next_pass
+    {.dest = I8086_CX, .op = I8086_OP_ADD, .mode = I8086_MODE_PLAIN, .left = I8086_CX, .right = I8086_CONSTANT, .constant = 65535, .action = I8086_DO_NONE, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_GOTO, .condition = I8086_IF_PENDING, .target = 216},
     {.idle = 1, .dest = I8086_ZERO, .op = I8086_OP_MOVE, .mode = I8086_MODE_PLAIN, .left = I8086_ZERO, .right = I8086_ZERO, .action = I8086_DO_NONE, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_REPEAT, .condition = I8086_IF_CX_ZERO, .invert = 1},
-    // 205: scas
-    {.dest = I8086_TA, .op = I8086_OP_MOVE, .mode = I8086_MODE_PLAIN, .left = I8086_ZERO, .right = I8086_ACC, .action = I8086_DO_NONE, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_CALL, .condition = I8086_IF_REP, .target = 215},
-    {.dest = I8086_ZERO, .op = I8086_OP_MOVE, .mode = I8086_MODE_PLAIN, .left = I8086_ZERO, .right = I8086_ZERO, .action = I8086_DO_NONE, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_GOTO, .condition = I8086_IF_ALWAYS, .target = 210},
-    // 207: cmps
-    {.dest = I8086_ZERO, .op = I8086_OP_MOVE, .mode = I8086_MODE_PLAIN, .left = I8086_ZERO, .right = I8086_ZERO, .action = I8086_DO_NONE, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_CALL, .condition = I8086_IF_REP, .target = 215},
+    // 204: scas
+    {.dest = I8086_TA, .op = I8086_OP_MOVE, .mode = I8086_MODE_PLAIN, .left = I8086_ZERO, .right = I8086_ACC, .action = I8086_DO_NONE, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_CALL, .condition = I8086_IF_REP, .target = 214},
+    {.dest = I8086_ZERO, .op = I8086_OP_MOVE, .mode = I8086_MODE_PLAIN, .left = I8086_ZERO, .right = I8086_ZERO, .action = I8086_DO_NONE, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_GOTO, .condition = I8086_IF_ALWAYS, .target = 209},
+    // 206: cmps
+    {.dest = I8086_ZERO, .op = I8086_OP_MOVE, .mode = I8086_MODE_PLAIN, .left = I8086_ZERO, .right = I8086_ZERO, .action = I8086_DO_NONE, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_CALL, .condition = I8086_IF_REP, .target = 214},
     {.idle = 1, .dest = I8086_SI, .op = I8086_OP_ADD, .mode = I8086_MODE_PLAIN, .left = I8086_SI, .right = I8086_STRIDE, .action = I8086_DO_READ, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_NEXT, .condition = I8086_IF_ALWAYS},
     {.dest = I8086_TA, .op = I8086_OP_MOVE, .mode = I8086_MODE_PLAIN, .left = I8086_ZERO, .right = I8086_MDR, .action = I8086_DO_NONE, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_NEXT, .condition = I8086_IF_ALWAYS},
-    // 210: compare
+    // 209: compare
     {.idle = 1, .dest = I8086_DI, .op = I8086_OP_ADD, .mode = I8086_MODE_PLAIN, .left = I8086_DI, .right = I8086_STRIDE, .action = I8086_DO_READ, .space = I8086_SPACE_EXTRA, .flow = I8086_FLOW_NEXT, .condition = I8086_IF_ALWAYS},
     {.idle = 2, .dest = I8086_ZERO, .op = I8086_OP_SUB, .mode = I8086_MODE_FLAGS, .left = I8086_TA, .right = I8086_MDR, .action = I8086_DO_NONE, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_NEXT, .condition = I8086_IF_ALWAYS},
-    {.dest = I8086_ZERO, .op = I8086_OP_MOVE, .mode = I8086_MODE_PLAIN, .left = I8086_ZERO, .right = I8086_ZERO, .action = I8086_DO_NONE, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_GOTO, .condition = I8086_IF_REP_MATCHES, .target = 203},
+    {.dest = I8086_ZERO, .op = I8086_OP_MOVE, .mode = I8086_MODE_PLAIN, .left = I8086_ZERO, .right = I8086_ZERO, .action = I8086_DO_NONE, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_GOTO, .condition = I8086_IF_REP_MATCHES, .target = 202},
     {.dest = I8086_ZERO, .op = I8086_OP_MOVE, .mode = I8086_MODE_PLAIN, .left = I8086_ZERO, .right = I8086_ZERO, .action = I8086_DO_NONE, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_END, .condition = I8086_IF_REP, .invert = 1},
     {.dest = I8086_CX, .op = I8086_OP_ADD, .mode = I8086_MODE_PLAIN, .left = I8086_CX, .right = I8086_CONSTANT, .constant = 65535, .action = I8086_DO_NONE, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_END, .condition = I8086_IF_ALWAYS},
-    // 215: first_pass
+    // 214: first_pass
     {.idle = 4, .dest = I8086_ZERO, .op = I8086_OP_MOVE, .mode = I8086_MODE_PLAIN, .left = I8086_ZERO, .right = I8086_ZERO, .action = I8086_DO_NONE, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_END, .condition = I8086_IF_CX_ZERO},
     {.idle = 1, .dest = I8086_ZERO, .op = I8086_OP_MOVE, .mode = I8086_MODE_PLAIN, .left = I8086_ZERO, .right = I8086_ZERO, .action = I8086_DO_NONE, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_RETURN, .condition = I8086_IF_ALWAYS},
-    // 217: interrupted
-    {.dest = I8086_TB, .op = I8086_OP_MOVE, .mode = I8086_MODE_PLAIN, .left = I8086_ZERO, .right = I8086_CONSTANT, .constant = 65534, .action = I8086_DO_NONE, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_GOTO, .condition = I8086_IF_ALWAYS, .target = 220},
-    // 218: jmp_relative
+    // 216: interrupted
+    {.dest = I8086_TB, .op = I8086_OP_MOVE, .mode = I8086_MODE_PLAIN, .left = I8086_ZERO, .right = I8086_CONSTANT, .constant = 65534, .action = I8086_DO_NONE, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_GOTO, .condition = I8086_IF_ALWAYS, .target = 219},
+    // 217: jmp_relative
     {.dest = I8086_TB, .op = I8086_OP_WIDEN, .mode = I8086_MODE_PLAIN, .left = I8086_QUEUE, .right = I8086_ZERO, .action = I8086_DO_NONE, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_NEXT, .condition = I8086_IF_ALWAYS},
     {.dest = I8086_TB, .op = I8086_OP_JOIN, .mode = I8086_MODE_PLAIN, .left = I8086_TB, .right = I8086_QUEUE, .action = I8086_DO_NONE, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_ONLY, .condition = I8086_IF_LONG_IMMEDIATE},
-    // 220: jump_relative
+    // 219: jump_relative
     {.dest = I8086_ZERO, .op = I8086_OP_MOVE, .mode = I8086_MODE_PLAIN, .left = I8086_ZERO, .right = I8086_ZERO, .action = I8086_DO_SUSPEND, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_NEXT, .condition = I8086_IF_ALWAYS},
     {.idle = 3, .dest = I8086_IP, .op = I8086_OP_ADD, .mode = I8086_MODE_PLAIN, .left = I8086_IP, .right = I8086_TB, .action = I8086_DO_NONE, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_GOTO, .condition = I8086_IF_ALWAYS, .target = 96},
-    // 222: jcc
+    // 221: jcc
     {.dest = I8086_TB, .op = I8086_OP_WIDEN, .mode = I8086_MODE_PLAIN, .left = I8086_QUEUE, .right = I8086_ZERO, .action = I8086_DO_NONE, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_NEXT, .condition = I8086_IF_ALWAYS},
-    {.idle = 1, .dest = I8086_ZERO, .op = I8086_OP_MOVE, .mode = I8086_MODE_PLAIN, .left = I8086_ZERO, .right = I8086_ZERO, .action = I8086_DO_NONE, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_GOTO_OR_END, .condition = I8086_IF_TAKEN, .target = 220},
-    // 224: loop
+    {.idle = 1, .dest = I8086_ZERO, .op = I8086_OP_MOVE, .mode = I8086_MODE_PLAIN, .left = I8086_ZERO, .right = I8086_ZERO, .action = I8086_DO_NONE, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_GOTO_OR_END, .condition = I8086_IF_TAKEN, .target = 219},
+    // 223: loop
     {.idle = 1, .dest = I8086_CX, .op = I8086_OP_ADD, .mode = I8086_MODE_PLAIN, .left = I8086_CX, .right = I8086_CONSTANT, .constant = 65535, .action = I8086_DO_NONE, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_NEXT, .condition = I8086_IF_ALWAYS},
     {.dest = I8086_TB, .op = I8086_OP_WIDEN, .mode = I8086_MODE_PLAIN, .left = I8086_QUEUE, .right = I8086_ZERO, .action = I8086_DO_NONE, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_NEXT, .condition = I8086_IF_ALWAYS},
-    {.dest = I8086_ZERO, .op = I8086_OP_MOVE, .mode = I8086_MODE_PLAIN, .left = I8086_ZERO, .right = I8086_ZERO, .action = I8086_DO_NONE, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_GOTO_OR_END, .condition = I8086_IF_CX_ZERO, .invert = 1, .target = 220},
-    // 227: loopz
+    {.dest = I8086_ZERO, .op = I8086_OP_MOVE, .mode = I8086_MODE_PLAIN, .left = I8086_ZERO, .right = I8086_ZERO, .action = I8086_DO_NONE, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_GOTO_OR_END, .condition = I8086_IF_CX_ZERO, .invert = 1, .target = 219},
+    // 226: loopz
     {.idle = 1, .dest = I8086_CX, .op = I8086_OP_ADD, .mode = I8086_MODE_PLAIN, .left = I8086_CX, .right = I8086_CONSTANT, .constant = 65535, .action = I8086_DO_NONE, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_NEXT, .condition = I8086_IF_ALWAYS},
     {.dest = I8086_TB, .op = I8086_OP_WIDEN, .mode = I8086_MODE_PLAIN, .left = I8086_QUEUE, .right = I8086_ZERO, .action = I8086_DO_NONE, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_NEXT, .condition = I8086_IF_ALWAYS},
     {.dest = I8086_ZERO, .op = I8086_OP_MOVE, .mode = I8086_MODE_PLAIN, .left = I8086_ZERO, .right = I8086_ZERO, .action = I8086_DO_NONE, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_GOTO, .condition = I8086_IF_Z_MATCHES, .invert = 1, .target = 96},
-    {.dest = I8086_ZERO, .op = I8086_OP_MOVE, .mode = I8086_MODE_PLAIN, .left = I8086_ZERO, .right = I8086_ZERO, .action = I8086_DO_NONE, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_GOTO_OR_END, .condition = I8086_IF_CX_ZERO, .invert = 1, .target = 220},
-    // 231: jcxz
+    {.dest = I8086_ZERO, .op = I8086_OP_MOVE, .mode = I8086_MODE_PLAIN, .left = I8086_ZERO, .right = I8086_ZERO, .action = I8086_DO_NONE, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_GOTO_OR_END, .condition = I8086_IF_CX_ZERO, .invert = 1, .target = 219},
+    // 230: jcxz
     {.idle = 2, .dest = I8086_TB, .op = I8086_OP_WIDEN, .mode = I8086_MODE_PLAIN, .left = I8086_QUEUE, .right = I8086_ZERO, .action = I8086_DO_NONE, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_NEXT, .condition = I8086_IF_ALWAYS},
-    {.idle = 1, .dest = I8086_ZERO, .op = I8086_OP_MOVE, .mode = I8086_MODE_PLAIN, .left = I8086_ZERO, .right = I8086_ZERO, .action = I8086_DO_NONE, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_GOTO_OR_END, .condition = I8086_IF_CX_ZERO, .target = 220},
-    // 233: jmp_rm
+    {.idle = 1, .dest = I8086_ZERO, .op = I8086_OP_MOVE, .mode = I8086_MODE_PLAIN, .left = I8086_ZERO, .right = I8086_ZERO, .action = I8086_DO_NONE, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_GOTO_OR_END, .condition = I8086_IF_CX_ZERO, .target = 219},
+    // 232: jmp_rm
     {.dest = I8086_ZERO, .op = I8086_OP_MOVE, .mode = I8086_MODE_PLAIN, .left = I8086_ZERO, .right = I8086_ZERO, .action = I8086_DO_SUSPEND, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_NEXT, .condition = I8086_IF_ALWAYS},
     {.dest = I8086_IP, .op = I8086_OP_MOVE, .mode = I8086_MODE_PLAIN, .left = I8086_ZERO, .right = I8086_RM, .action = I8086_DO_NONE, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_GOTO, .condition = I8086_IF_ALWAYS, .target = 96},
-    // 235: jmp_far
+    // 234: jmp_far
     {.dest = I8086_TA, .op = I8086_OP_MOVE, .mode = I8086_MODE_PLAIN, .left = I8086_ZERO, .right = I8086_QUEUE, .action = I8086_DO_NONE, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_NEXT, .condition = I8086_IF_ALWAYS},
     {.dest = I8086_TA, .op = I8086_OP_JOIN, .mode = I8086_MODE_PLAIN, .left = I8086_TA, .right = I8086_QUEUE, .action = I8086_DO_NONE, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_NEXT, .condition = I8086_IF_ALWAYS},
     {.dest = I8086_TB, .op = I8086_OP_MOVE, .mode = I8086_MODE_PLAIN, .left = I8086_ZERO, .right = I8086_QUEUE, .action = I8086_DO_NONE, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_NEXT, .condition = I8086_IF_ALWAYS},
@@ -346,88 +345,87 @@ const i8086_step_t i8086_program[] = {
     {.dest = I8086_ZERO, .op = I8086_OP_MOVE, .mode = I8086_MODE_PLAIN, .left = I8086_ZERO, .right = I8086_ZERO, .action = I8086_DO_SUSPEND, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_NEXT, .condition = I8086_IF_ALWAYS},
     {.dest = I8086_CS, .op = I8086_OP_MOVE, .mode = I8086_MODE_PLAIN, .left = I8086_ZERO, .right = I8086_TB, .action = I8086_DO_NONE, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_NEXT, .condition = I8086_IF_ALWAYS},
     {.dest = I8086_IP, .op = I8086_OP_MOVE, .mode = I8086_MODE_PLAIN, .left = I8086_ZERO, .right = I8086_TA, .action = I8086_DO_NONE, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_GOTO, .condition = I8086_IF_ALWAYS, .target = 96},
-    // 242: jmp_far_rm
+    // 241: jmp_far_rm
     {.dest = I8086_TA, .op = I8086_OP_MOVE, .mode = I8086_MODE_PLAIN, .left = I8086_ZERO, .right = I8086_MDR, .action = I8086_DO_NONE, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_NEXT, .condition = I8086_IF_ALWAYS},
     {.dest = I8086_MAR, .op = I8086_OP_ADD, .mode = I8086_MODE_PLAIN, .left = I8086_MAR, .right = I8086_CONSTANT, .constant = 2, .action = I8086_DO_SUSPEND, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_NEXT, .condition = I8086_IF_ALWAYS},
     {.dest = I8086_ZERO, .op = I8086_OP_MOVE, .mode = I8086_MODE_PLAIN, .left = I8086_MAR, .right = I8086_ZERO, .action = I8086_DO_READ, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_NEXT, .condition = I8086_IF_ALWAYS},
     {.dest = I8086_IP, .op = I8086_OP_MOVE, .mode = I8086_MODE_PLAIN, .left = I8086_ZERO, .right = I8086_TA, .action = I8086_DO_NONE, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_NEXT, .condition = I8086_IF_ALWAYS},
-    // 246: take_cs
+    // 245: take_cs
     {.dest = I8086_CS, .op = I8086_OP_MOVE, .mode = I8086_MODE_PLAIN, .left = I8086_ZERO, .right = I8086_MDR, .action = I8086_DO_NONE, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_END, .condition = I8086_IF_ALWAYS},
-    // 247: call_relative
+    // 246: call_relative
     {.dest = I8086_TB, .op = I8086_OP_MOVE, .mode = I8086_MODE_PLAIN, .left = I8086_ZERO, .right = I8086_QUEUE, .action = I8086_DO_NONE, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_NEXT, .condition = I8086_IF_ALWAYS},
     {.dest = I8086_TB, .op = I8086_OP_JOIN, .mode = I8086_MODE_PLAIN, .left = I8086_TB, .right = I8086_QUEUE, .action = I8086_DO_NONE, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_NEXT, .condition = I8086_IF_ALWAYS},
     {.dest = I8086_TA, .op = I8086_OP_ADD, .mode = I8086_MODE_PLAIN, .left = I8086_IP, .right = I8086_TB, .action = I8086_DO_SUSPEND, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_NEXT, .condition = I8086_IF_ALWAYS},
-    {.idle = 1, .dest = I8086_ZERO, .op = I8086_OP_MOVE, .mode = I8086_MODE_PLAIN, .left = I8086_ZERO, .right = I8086_ZERO, .action = I8086_DO_NONE, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_GOTO, .condition = I8086_IF_ALWAYS, .target = 266},
-    // 251: call_rm
+    {.idle = 1, .dest = I8086_ZERO, .op = I8086_OP_MOVE, .mode = I8086_MODE_PLAIN, .left = I8086_ZERO, .right = I8086_ZERO, .action = I8086_DO_NONE, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_GOTO, .condition = I8086_IF_ALWAYS, .target = 264},
+    // 250: call_rm
     {.dest = I8086_TA, .op = I8086_OP_MOVE, .mode = I8086_MODE_PLAIN, .left = I8086_ZERO, .right = I8086_RM, .action = I8086_DO_SUSPEND, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_NEXT, .condition = I8086_IF_ALWAYS},
-    {.idle = 1, .dest = I8086_ZERO, .op = I8086_OP_MOVE, .mode = I8086_MODE_PLAIN, .left = I8086_ZERO, .right = I8086_ZERO, .action = I8086_DO_NONE, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_GOTO, .condition = I8086_IF_ALWAYS, .target = 266},
-    // 253: call_far_rm
-    {.dest = I8086_TA, .op = I8086_OP_MOVE, .mode = I8086_MODE_PLAIN, .left = I8086_ZERO, .right = I8086_MDR, .action = I8086_DO_NONE, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_NEXT, .condition = I8086_IF_ALWAYS},
+    {.idle = 1, .dest = I8086_ZERO, .op = I8086_OP_MOVE, .mode = I8086_MODE_PLAIN, .left = I8086_ZERO, .right = I8086_ZERO, .action = I8086_DO_NONE, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_GOTO, .condition = I8086_IF_ALWAYS, .target = 264},
+    // 252: call_far_rm
     {.dest = I8086_MAR, .op = I8086_OP_ADD, .mode = I8086_MODE_PLAIN, .left = I8086_MAR, .right = I8086_CONSTANT, .constant = 2, .action = I8086_DO_NONE, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_NEXT, .condition = I8086_IF_ALWAYS},
-    {.dest = I8086_ZERO, .op = I8086_OP_MOVE, .mode = I8086_MODE_PLAIN, .left = I8086_MAR, .right = I8086_ZERO, .action = I8086_DO_READ, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_NEXT, .condition = I8086_IF_ALWAYS},
-    {.dest = I8086_TB, .op = I8086_OP_MOVE, .mode = I8086_MODE_PLAIN, .left = I8086_ZERO, .right = I8086_MDR, .action = I8086_DO_NONE, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_GOTO, .condition = I8086_IF_ALWAYS, .target = 262},
-    // 257: call_far
+    {.dest = I8086_TA, .op = I8086_OP_MOVE, .mode = I8086_MODE_PLAIN, .left = I8086_MAR, .right = I8086_MDR, .action = I8086_DO_READ, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_NEXT, .condition = I8086_IF_ALWAYS},
+    {.dest = I8086_TB, .op = I8086_OP_MOVE, .mode = I8086_MODE_PLAIN, .left = I8086_ZERO, .right = I8086_MDR, .action = I8086_DO_NONE, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_GOTO, .condition = I8086_IF_ALWAYS, .target = 260},
+    // 255: call_far
     {.dest = I8086_TA, .op = I8086_OP_MOVE, .mode = I8086_MODE_PLAIN, .left = I8086_ZERO, .right = I8086_QUEUE, .action = I8086_DO_NONE, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_NEXT, .condition = I8086_IF_ALWAYS},
     {.dest = I8086_TA, .op = I8086_OP_JOIN, .mode = I8086_MODE_PLAIN, .left = I8086_TA, .right = I8086_QUEUE, .action = I8086_DO_NONE, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_NEXT, .condition = I8086_IF_ALWAYS},
     {.dest = I8086_TB, .op = I8086_OP_MOVE, .mode = I8086_MODE_PLAIN, .left = I8086_ZERO, .right = I8086_QUEUE, .action = I8086_DO_NONE, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_NEXT, .condition = I8086_IF_ALWAYS},
     {.dest = I8086_TB, .op = I8086_OP_JOIN, .mode = I8086_MODE_PLAIN, .left = I8086_TB, .right = I8086_QUEUE, .action = I8086_DO_NONE, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_NEXT, .condition = I8086_IF_ALWAYS},
     {.dest = I8086_ZERO, .op = I8086_OP_MOVE, .mode = I8086_MODE_PLAIN, .left = I8086_ZERO, .right = I8086_ZERO, .action = I8086_DO_NONE, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_NEXT, .condition = I8086_IF_ALWAYS},
-    // 262: call_suspend
+    // 260: call_suspend
     {.dest = I8086_ZERO, .op = I8086_OP_MOVE, .mode = I8086_MODE_PLAIN, .left = I8086_ZERO, .right = I8086_ZERO, .action = I8086_DO_SUSPEND, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_NEXT, .condition = I8086_IF_ALWAYS},
-    // 263: call_tb_ta
+    // 261: call_tb_ta
     {.idle = 1, .dest = I8086_SP, .op = I8086_OP_ADD, .mode = I8086_MODE_PLAIN, .left = I8086_SP, .right = I8086_CONSTANT, .constant = 65534, .action = I8086_DO_NONE, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_NEXT, .condition = I8086_IF_ALWAYS},
     {.dest = I8086_MDR, .op = I8086_OP_MOVE, .mode = I8086_MODE_PLAIN, .left = I8086_SP, .right = I8086_CS, .action = I8086_DO_WRITE, .space = I8086_SPACE_STACK, .flow = I8086_FLOW_NEXT, .condition = I8086_IF_ALWAYS},
     {.idle = 1, .dest = I8086_CS, .op = I8086_OP_MOVE, .mode = I8086_MODE_PLAIN, .left = I8086_ZERO, .right = I8086_TB, .action = I8086_DO_NONE, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_NEXT, .condition = I8086_IF_ALWAYS},
-    // 266: call_near
+    // 264: call_near
     {.dest = I8086_MDR, .op = I8086_OP_MOVE, .mode = I8086_MODE_PLAIN, .left = I8086_ZERO, .right = I8086_IP, .action = I8086_DO_NONE, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_NEXT, .condition = I8086_IF_ALWAYS},
     {.dest = I8086_IP, .op = I8086_OP_MOVE, .mode = I8086_MODE_PLAIN, .left = I8086_ZERO, .right = I8086_TA, .action = I8086_DO_NONE, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_NEXT, .condition = I8086_IF_ALWAYS},
     {.idle = 1, .dest = I8086_SP, .op = I8086_OP_ADD, .mode = I8086_MODE_PLAIN, .left = I8086_SP, .right = I8086_CONSTANT, .constant = 65534, .action = I8086_DO_NONE, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_NEXT, .condition = I8086_IF_ALWAYS},
     {.dest = I8086_ZERO, .op = I8086_OP_MOVE, .mode = I8086_MODE_PLAIN, .left = I8086_SP, .right = I8086_ZERO, .action = I8086_DO_WRITE, .space = I8086_SPACE_STACK, .flow = I8086_FLOW_END, .condition = I8086_IF_ALWAYS},
-    // 270: ret
+    // 268: ret
     {.dest = I8086_SP, .op = I8086_OP_ADD, .mode = I8086_MODE_PLAIN, .left = I8086_SP, .right = I8086_CONSTANT, .constant = 2, .action = I8086_DO_READ, .space = I8086_SPACE_STACK, .flow = I8086_FLOW_NEXT, .condition = I8086_IF_ALWAYS},
     {.dest = I8086_ZERO, .op = I8086_OP_MOVE, .mode = I8086_MODE_PLAIN, .left = I8086_ZERO, .right = I8086_ZERO, .action = I8086_DO_SUSPEND, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_NEXT, .condition = I8086_IF_ALWAYS},
     {.dest = I8086_IP, .op = I8086_OP_MOVE, .mode = I8086_MODE_PLAIN, .left = I8086_ZERO, .right = I8086_MDR, .action = I8086_DO_NONE, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_GOTO, .condition = I8086_IF_ALWAYS, .target = 96},
-    // 273: ret_imm
+    // 271: ret_imm
     {.dest = I8086_TB, .op = I8086_OP_MOVE, .mode = I8086_MODE_PLAIN, .left = I8086_ZERO, .right = I8086_QUEUE, .action = I8086_DO_NONE, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_NEXT, .condition = I8086_IF_ALWAYS},
     {.dest = I8086_TB, .op = I8086_OP_JOIN, .mode = I8086_MODE_PLAIN, .left = I8086_TB, .right = I8086_QUEUE, .action = I8086_DO_NONE, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_NEXT, .condition = I8086_IF_ALWAYS},
     {.idle = 1, .dest = I8086_SP, .op = I8086_OP_ADD, .mode = I8086_MODE_PLAIN, .left = I8086_SP, .right = I8086_CONSTANT, .constant = 2, .action = I8086_DO_READ, .space = I8086_SPACE_STACK, .flow = I8086_FLOW_NEXT, .condition = I8086_IF_ALWAYS},
     {.dest = I8086_SP, .op = I8086_OP_ADD, .mode = I8086_MODE_PLAIN, .left = I8086_SP, .right = I8086_TB, .action = I8086_DO_SUSPEND, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_NEXT, .condition = I8086_IF_ALWAYS},
     {.idle = 1, .dest = I8086_IP, .op = I8086_OP_MOVE, .mode = I8086_MODE_PLAIN, .left = I8086_ZERO, .right = I8086_MDR, .action = I8086_DO_NONE, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_GOTO, .condition = I8086_IF_ALWAYS, .target = 96},
-    // 278: retf
-    {.idle = 1, .dest = I8086_ZERO, .op = I8086_OP_MOVE, .mode = I8086_MODE_PLAIN, .left = I8086_ZERO, .right = I8086_ZERO, .action = I8086_DO_NONE, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_CALL, .condition = I8086_IF_ALWAYS, .target = 288},
-    {.dest = I8086_IP, .op = I8086_OP_MOVE, .mode = I8086_MODE_PLAIN, .left = I8086_ZERO, .right = I8086_TA, .action = I8086_DO_NONE, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_GOTO, .condition = I8086_IF_ALWAYS, .target = 246},
-    // 280: retf_imm
+    // 276: retf
+    {.idle = 1, .dest = I8086_ZERO, .op = I8086_OP_MOVE, .mode = I8086_MODE_PLAIN, .left = I8086_ZERO, .right = I8086_ZERO, .action = I8086_DO_NONE, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_CALL, .condition = I8086_IF_ALWAYS, .target = 286},
+    {.dest = I8086_IP, .op = I8086_OP_MOVE, .mode = I8086_MODE_PLAIN, .left = I8086_ZERO, .right = I8086_TA, .action = I8086_DO_NONE, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_GOTO, .condition = I8086_IF_ALWAYS, .target = 245},
+    // 278: retf_imm
     {.dest = I8086_TB, .op = I8086_OP_MOVE, .mode = I8086_MODE_PLAIN, .left = I8086_ZERO, .right = I8086_QUEUE, .action = I8086_DO_NONE, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_NEXT, .condition = I8086_IF_ALWAYS},
     {.dest = I8086_TB, .op = I8086_OP_JOIN, .mode = I8086_MODE_PLAIN, .left = I8086_TB, .right = I8086_QUEUE, .action = I8086_DO_NONE, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_NEXT, .condition = I8086_IF_ALWAYS},
-    {.dest = I8086_ZERO, .op = I8086_OP_MOVE, .mode = I8086_MODE_PLAIN, .left = I8086_ZERO, .right = I8086_ZERO, .action = I8086_DO_NONE, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_CALL, .condition = I8086_IF_ALWAYS, .target = 288},
+    {.dest = I8086_ZERO, .op = I8086_OP_MOVE, .mode = I8086_MODE_PLAIN, .left = I8086_ZERO, .right = I8086_ZERO, .action = I8086_DO_NONE, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_CALL, .condition = I8086_IF_ALWAYS, .target = 286},
     {.dest = I8086_IP, .op = I8086_OP_MOVE, .mode = I8086_MODE_PLAIN, .left = I8086_ZERO, .right = I8086_TA, .action = I8086_DO_NONE, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_NEXT, .condition = I8086_IF_ALWAYS},
-    {.dest = I8086_SP, .op = I8086_OP_ADD, .mode = I8086_MODE_PLAIN, .left = I8086_SP, .right = I8086_TB, .action = I8086_DO_NONE, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_GOTO, .condition = I8086_IF_ALWAYS, .target = 246},
-    // 285: iret
-    {.idle = 1, .dest = I8086_ZERO, .op = I8086_OP_MOVE, .mode = I8086_MODE_PLAIN, .left = I8086_ZERO, .right = I8086_ZERO, .action = I8086_DO_NONE, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_CALL, .condition = I8086_IF_ALWAYS, .target = 288},
+    {.dest = I8086_SP, .op = I8086_OP_ADD, .mode = I8086_MODE_PLAIN, .left = I8086_SP, .right = I8086_TB, .action = I8086_DO_NONE, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_GOTO, .condition = I8086_IF_ALWAYS, .target = 245},
+    // 283: iret
+    {.idle = 1, .dest = I8086_ZERO, .op = I8086_OP_MOVE, .mode = I8086_MODE_PLAIN, .left = I8086_ZERO, .right = I8086_ZERO, .action = I8086_DO_NONE, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_CALL, .condition = I8086_IF_ALWAYS, .target = 286},
     {.dest = I8086_IP, .op = I8086_OP_MOVE, .mode = I8086_MODE_PLAIN, .left = I8086_ZERO, .right = I8086_TA, .action = I8086_DO_NONE, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_NEXT, .condition = I8086_IF_ALWAYS},
     {.dest = I8086_CS, .op = I8086_OP_MOVE, .mode = I8086_MODE_PLAIN, .left = I8086_ZERO, .right = I8086_MDR, .action = I8086_DO_NONE, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_GOTO, .condition = I8086_IF_ALWAYS, .target = 62},
-    // 288: pop_far
+    // 286: pop_far
     {.dest = I8086_SP, .op = I8086_OP_ADD, .mode = I8086_MODE_PLAIN, .left = I8086_SP, .right = I8086_CONSTANT, .constant = 2, .action = I8086_DO_READ, .space = I8086_SPACE_STACK, .flow = I8086_FLOW_NEXT, .condition = I8086_IF_ALWAYS},
     {.dest = I8086_TA, .op = I8086_OP_MOVE, .mode = I8086_MODE_PLAIN, .left = I8086_ZERO, .right = I8086_MDR, .action = I8086_DO_SUSPEND, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_NEXT, .condition = I8086_IF_ALWAYS},
     {.idle = 2, .dest = I8086_SP, .op = I8086_OP_ADD, .mode = I8086_MODE_PLAIN, .left = I8086_SP, .right = I8086_CONSTANT, .constant = 2, .action = I8086_DO_READ, .space = I8086_SPACE_STACK, .flow = I8086_FLOW_RETURN, .condition = I8086_IF_ALWAYS},
-    // 291: int3
-    {.idle = 3, .dest = I8086_MAR, .op = I8086_OP_MOVE, .mode = I8086_MODE_PLAIN, .left = I8086_ZERO, .right = I8086_CONSTANT, .constant = 3, .action = I8086_DO_NONE, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_GOTO, .condition = I8086_IF_ALWAYS, .target = 302},
-    // 292: into
+    // 289: int3
+    {.idle = 3, .dest = I8086_MAR, .op = I8086_OP_MOVE, .mode = I8086_MODE_PLAIN, .left = I8086_ZERO, .right = I8086_CONSTANT, .constant = 3, .action = I8086_DO_NONE, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_GOTO, .condition = I8086_IF_ALWAYS, .target = 300},
+    // 290: into
     {.dest = I8086_ZERO, .op = I8086_OP_AND, .mode = I8086_MODE_STATUS, .left = I8086_FLAGS, .right = I8086_CONSTANT, .constant = 2048, .action = I8086_DO_NONE, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_NEXT, .condition = I8086_IF_ALWAYS},
     {.idle = 1, .dest = I8086_ZERO, .op = I8086_OP_MOVE, .mode = I8086_MODE_PLAIN, .left = I8086_ZERO, .right = I8086_ZERO, .action = I8086_DO_NONE, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_END, .condition = I8086_IF_ZERO},
-    {.idle = 1, .dest = I8086_MAR, .op = I8086_OP_MOVE, .mode = I8086_MODE_PLAIN, .left = I8086_ZERO, .right = I8086_CONSTANT, .constant = 4, .action = I8086_DO_NONE, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_GOTO, .condition = I8086_IF_ALWAYS, .target = 302},
-    // 295: int_imm
+    {.idle = 1, .dest = I8086_MAR, .op = I8086_OP_MOVE, .mode = I8086_MODE_PLAIN, .left = I8086_ZERO, .right = I8086_CONSTANT, .constant = 4, .action = I8086_DO_NONE, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_GOTO, .condition = I8086_IF_ALWAYS, .target = 300},
+    // 293: int_imm
     {.dest = I8086_MAR, .op = I8086_OP_MOVE, .mode = I8086_MODE_PLAIN, .left = I8086_ZERO, .right = I8086_QUEUE, .action = I8086_DO_NONE, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_NEXT, .condition = I8086_IF_ALWAYS},
-    {.idle = 1, .dest = I8086_ZERO, .op = I8086_OP_MOVE, .mode = I8086_MODE_PLAIN, .left = I8086_ZERO, .right = I8086_ZERO, .action = I8086_DO_NONE, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_GOTO, .condition = I8086_IF_ALWAYS, .target = 302},
-    // 297: trap
-    {.idle = 1, .dest = I8086_MAR, .op = I8086_OP_MOVE, .mode = I8086_MODE_PLAIN, .left = I8086_ZERO, .right = I8086_CONSTANT, .constant = 1, .action = I8086_DO_NONE, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_GOTO, .condition = I8086_IF_ALWAYS, .target = 302},
-    // 298: nmi
-    {.idle = 1, .dest = I8086_MAR, .op = I8086_OP_MOVE, .mode = I8086_MODE_PLAIN, .left = I8086_ZERO, .right = I8086_CONSTANT, .constant = 2, .action = I8086_DO_NONE, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_GOTO, .condition = I8086_IF_ALWAYS, .target = 302},
-    // 299: intr
+    {.idle = 1, .dest = I8086_ZERO, .op = I8086_OP_MOVE, .mode = I8086_MODE_PLAIN, .left = I8086_ZERO, .right = I8086_ZERO, .action = I8086_DO_NONE, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_GOTO, .condition = I8086_IF_ALWAYS, .target = 300},
+    // 295: trap
+    {.idle = 2, .dest = I8086_MAR, .op = I8086_OP_MOVE, .mode = I8086_MODE_PLAIN, .left = I8086_ZERO, .right = I8086_CONSTANT, .constant = 1, .action = I8086_DO_NONE, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_GOTO, .condition = I8086_IF_ALWAYS, .target = 300},
+    // 296: nmi
+    {.idle = 2, .dest = I8086_MAR, .op = I8086_OP_MOVE, .mode = I8086_MODE_PLAIN, .left = I8086_ZERO, .right = I8086_CONSTANT, .constant = 2, .action = I8086_DO_NONE, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_GOTO, .condition = I8086_IF_ALWAYS, .target = 300},
+    // 297: intr
     {.dest = I8086_ZERO, .op = I8086_OP_MOVE, .mode = I8086_MODE_PLAIN, .left = I8086_ZERO, .right = I8086_ZERO, .action = I8086_DO_ACKNOWLEDGE, .space = I8086_SPACE_VECTOR, .flow = I8086_FLOW_NEXT, .condition = I8086_IF_ALWAYS},
     {.dest = I8086_ZERO, .op = I8086_OP_MOVE, .mode = I8086_MODE_PLAIN, .left = I8086_ZERO, .right = I8086_ZERO, .action = I8086_DO_ACKNOWLEDGE, .space = I8086_SPACE_VECTOR, .flow = I8086_FLOW_NEXT, .condition = I8086_IF_ALWAYS},
-    {.dest = I8086_MAR, .op = I8086_OP_AND, .mode = I8086_MODE_PLAIN, .left = I8086_MDR, .right = I8086_CONSTANT, .constant = 255, .action = I8086_DO_NONE, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_NEXT, .condition = I8086_IF_ALWAYS},
-    // 302: interrupt
+    {.idle = 1, .dest = I8086_MAR, .op = I8086_OP_AND, .mode = I8086_MODE_PLAIN, .left = I8086_MDR, .right = I8086_CONSTANT, .constant = 255, .action = I8086_DO_NONE, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_NEXT, .condition = I8086_IF_ALWAYS},
+    // 300: interrupt
     {.dest = I8086_ZERO, .op = I8086_OP_MOVE, .mode = I8086_MODE_PLAIN, .left = I8086_ZERO, .right = I8086_ZERO, .action = I8086_DO_SUSPEND, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_NEXT, .condition = I8086_IF_ALWAYS},
     {.dest = I8086_MAR, .op = I8086_OP_ADD, .mode = I8086_MODE_PLAIN, .left = I8086_MAR, .right = I8086_MAR, .action = I8086_DO_NONE, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_NEXT, .condition = I8086_IF_ALWAYS},
     {.dest = I8086_MAR, .op = I8086_OP_ADD, .mode = I8086_MODE_PLAIN, .left = I8086_MAR, .right = I8086_MAR, .action = I8086_DO_NONE, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_NEXT, .condition = I8086_IF_ALWAYS},
@@ -437,18 +435,18 @@ const i8086_step_t i8086_program[] = {
     {.dest = I8086_TB, .op = I8086_OP_MOVE, .mode = I8086_MODE_PLAIN, .left = I8086_ZERO, .right = I8086_MDR, .action = I8086_DO_NONE, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_NEXT, .condition = I8086_IF_ALWAYS},
     {.dest = I8086_SP, .op = I8086_OP_ADD, .mode = I8086_MODE_PLAIN, .left = I8086_SP, .right = I8086_CONSTANT, .constant = 65534, .action = I8086_DO_NONE, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_NEXT, .condition = I8086_IF_ALWAYS},
     {.dest = I8086_MDR, .op = I8086_OP_MOVE, .mode = I8086_MODE_PLAIN, .left = I8086_SP, .right = I8086_FLAGS, .action = I8086_DO_WRITE, .space = I8086_SPACE_STACK, .flow = I8086_FLOW_NEXT, .condition = I8086_IF_ALWAYS},
-    {.idle = 1, .dest = I8086_FLAGS, .op = I8086_OP_AND, .mode = I8086_MODE_PLAIN, .left = I8086_FLAGS, .right = I8086_CONSTANT, .constant = 64767, .action = I8086_DO_NONE, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_GOTO, .condition = I8086_IF_ALWAYS, .target = 263},
-    // 312: reset
+    {.idle = 1, .dest = I8086_FLAGS, .op = I8086_OP_AND, .mode = I8086_MODE_PLAIN, .left = I8086_FLAGS, .right = I8086_CONSTANT, .constant = 64767, .action = I8086_DO_NONE, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_GOTO, .condition = I8086_IF_ALWAYS, .target = 261},
+    // 310: reset
     {.idle = 2, .dest = I8086_IP, .op = I8086_OP_MOVE, .mode = I8086_MODE_PLAIN, .left = I8086_ZERO, .right = I8086_CONSTANT, .action = I8086_DO_NONE, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_GOTO, .condition = I8086_IF_ALWAYS, .target = 96},
-    // 313: hlt
+    // 311: hlt
     {.dest = I8086_ZERO, .op = I8086_OP_MOVE, .mode = I8086_MODE_PLAIN, .left = I8086_ZERO, .right = I8086_ZERO, .action = I8086_DO_SUSPEND, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_NEXT, .condition = I8086_IF_ALWAYS},
     {.dest = I8086_ZERO, .op = I8086_OP_MOVE, .mode = I8086_MODE_PLAIN, .left = I8086_ZERO, .right = I8086_ZERO, .action = I8086_DO_HALT, .space = I8086_SPACE_VECTOR, .flow = I8086_FLOW_NEXT, .condition = I8086_IF_ALWAYS},
     {.dest = I8086_ZERO, .op = I8086_OP_MOVE, .mode = I8086_MODE_PLAIN, .left = I8086_ZERO, .right = I8086_ZERO, .action = I8086_DO_SLEEP, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_END, .condition = I8086_IF_ALWAYS},
-    // 316: wait
+    // 314: wait
     {.idle = 1, .dest = I8086_ZERO, .op = I8086_OP_MOVE, .mode = I8086_MODE_PLAIN, .left = I8086_ZERO, .right = I8086_ZERO, .action = I8086_DO_NONE, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_END, .condition = I8086_IF_BUSY, .invert = 1},
     {.dest = I8086_TB, .op = I8086_OP_MOVE, .mode = I8086_MODE_PLAIN, .left = I8086_ZERO, .right = I8086_CONSTANT, .constant = 65535, .action = I8086_DO_NONE, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_NEXT, .condition = I8086_IF_ALWAYS},
-    {.idle = 1, .dest = I8086_ZERO, .op = I8086_OP_MOVE, .mode = I8086_MODE_PLAIN, .left = I8086_ZERO, .right = I8086_ZERO, .action = I8086_DO_NONE, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_GOTO, .condition = I8086_IF_PENDING, .target = 220},
-    {.dest = I8086_ZERO, .op = I8086_OP_MOVE, .mode = I8086_MODE_PLAIN, .left = I8086_ZERO, .right = I8086_ZERO, .action = I8086_DO_NONE, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_GOTO, .condition = I8086_IF_ALWAYS, .target = 316},
+    {.dest = I8086_ZERO, .op = I8086_OP_MOVE, .mode = I8086_MODE_PLAIN, .left = I8086_ZERO, .right = I8086_ZERO, .action = I8086_DO_NONE, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_GOTO, .condition = I8086_IF_PENDING, .target = 219},
+    {.dest = I8086_ZERO, .op = I8086_OP_MOVE, .mode = I8086_MODE_PLAIN, .left = I8086_ZERO, .right = I8086_ZERO, .action = I8086_DO_NONE, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_GOTO, .condition = I8086_IF_ALWAYS, .target = 314},
 };
 
 const i8086_form_t i8086_forms[256] = {
@@ -548,38 +546,38 @@ const i8086_form_t i8086_forms[256] = {
     [0x5D] = {.entry = 58, .op = I8086_OP_MOVE, .word = 1, .long_immediate = 1, .prefix = I8086_PREFIX_NONE, .shadow = I8086_SHADOW_NONE},
     [0x5E] = {.entry = 58, .op = I8086_OP_MOVE, .word = 1, .long_immediate = 1, .prefix = I8086_PREFIX_NONE, .shadow = I8086_SHADOW_NONE},
     [0x5F] = {.entry = 58, .op = I8086_OP_MOVE, .word = 1, .long_immediate = 1, .prefix = I8086_PREFIX_NONE, .shadow = I8086_SHADOW_NONE},
-    [0x60] = {.entry = 222, .op = I8086_OP_MOVE, .word = 1, .long_immediate = 1, .prefix = I8086_PREFIX_NONE, .shadow = I8086_SHADOW_NONE},
-    [0x61] = {.entry = 222, .op = I8086_OP_MOVE, .word = 1, .long_immediate = 1, .prefix = I8086_PREFIX_NONE, .shadow = I8086_SHADOW_NONE},
-    [0x62] = {.entry = 222, .op = I8086_OP_MOVE, .word = 1, .long_immediate = 1, .prefix = I8086_PREFIX_NONE, .shadow = I8086_SHADOW_NONE},
-    [0x63] = {.entry = 222, .op = I8086_OP_MOVE, .word = 1, .long_immediate = 1, .prefix = I8086_PREFIX_NONE, .shadow = I8086_SHADOW_NONE},
-    [0x64] = {.entry = 222, .op = I8086_OP_MOVE, .word = 1, .long_immediate = 1, .prefix = I8086_PREFIX_NONE, .shadow = I8086_SHADOW_NONE},
-    [0x65] = {.entry = 222, .op = I8086_OP_MOVE, .word = 1, .long_immediate = 1, .prefix = I8086_PREFIX_NONE, .shadow = I8086_SHADOW_NONE},
-    [0x66] = {.entry = 222, .op = I8086_OP_MOVE, .word = 1, .long_immediate = 1, .prefix = I8086_PREFIX_NONE, .shadow = I8086_SHADOW_NONE},
-    [0x67] = {.entry = 222, .op = I8086_OP_MOVE, .word = 1, .long_immediate = 1, .prefix = I8086_PREFIX_NONE, .shadow = I8086_SHADOW_NONE},
-    [0x68] = {.entry = 222, .op = I8086_OP_MOVE, .word = 1, .long_immediate = 1, .prefix = I8086_PREFIX_NONE, .shadow = I8086_SHADOW_NONE},
-    [0x69] = {.entry = 222, .op = I8086_OP_MOVE, .word = 1, .long_immediate = 1, .prefix = I8086_PREFIX_NONE, .shadow = I8086_SHADOW_NONE},
-    [0x6A] = {.entry = 222, .op = I8086_OP_MOVE, .word = 1, .long_immediate = 1, .prefix = I8086_PREFIX_NONE, .shadow = I8086_SHADOW_NONE},
-    [0x6B] = {.entry = 222, .op = I8086_OP_MOVE, .word = 1, .long_immediate = 1, .prefix = I8086_PREFIX_NONE, .shadow = I8086_SHADOW_NONE},
-    [0x6C] = {.entry = 222, .op = I8086_OP_MOVE, .word = 1, .long_immediate = 1, .prefix = I8086_PREFIX_NONE, .shadow = I8086_SHADOW_NONE},
-    [0x6D] = {.entry = 222, .op = I8086_OP_MOVE, .word = 1, .long_immediate = 1, .prefix = I8086_PREFIX_NONE, .shadow = I8086_SHADOW_NONE},
-    [0x6E] = {.entry = 222, .op = I8086_OP_MOVE, .word = 1, .long_immediate = 1, .prefix = I8086_PREFIX_NONE, .shadow = I8086_SHADOW_NONE},
-    [0x6F] = {.entry = 222, .op = I8086_OP_MOVE, .word = 1, .long_immediate = 1, .prefix = I8086_PREFIX_NONE, .shadow = I8086_SHADOW_NONE},
-    [0x70] = {.entry = 222, .op = I8086_OP_MOVE, .word = 1, .long_immediate = 1, .prefix = I8086_PREFIX_NONE, .shadow = I8086_SHADOW_NONE},
-    [0x71] = {.entry = 222, .op = I8086_OP_MOVE, .word = 1, .long_immediate = 1, .prefix = I8086_PREFIX_NONE, .shadow = I8086_SHADOW_NONE},
-    [0x72] = {.entry = 222, .op = I8086_OP_MOVE, .word = 1, .long_immediate = 1, .prefix = I8086_PREFIX_NONE, .shadow = I8086_SHADOW_NONE},
-    [0x73] = {.entry = 222, .op = I8086_OP_MOVE, .word = 1, .long_immediate = 1, .prefix = I8086_PREFIX_NONE, .shadow = I8086_SHADOW_NONE},
-    [0x74] = {.entry = 222, .op = I8086_OP_MOVE, .word = 1, .long_immediate = 1, .prefix = I8086_PREFIX_NONE, .shadow = I8086_SHADOW_NONE},
-    [0x75] = {.entry = 222, .op = I8086_OP_MOVE, .word = 1, .long_immediate = 1, .prefix = I8086_PREFIX_NONE, .shadow = I8086_SHADOW_NONE},
-    [0x76] = {.entry = 222, .op = I8086_OP_MOVE, .word = 1, .long_immediate = 1, .prefix = I8086_PREFIX_NONE, .shadow = I8086_SHADOW_NONE},
-    [0x77] = {.entry = 222, .op = I8086_OP_MOVE, .word = 1, .long_immediate = 1, .prefix = I8086_PREFIX_NONE, .shadow = I8086_SHADOW_NONE},
-    [0x78] = {.entry = 222, .op = I8086_OP_MOVE, .word = 1, .long_immediate = 1, .prefix = I8086_PREFIX_NONE, .shadow = I8086_SHADOW_NONE},
-    [0x79] = {.entry = 222, .op = I8086_OP_MOVE, .word = 1, .long_immediate = 1, .prefix = I8086_PREFIX_NONE, .shadow = I8086_SHADOW_NONE},
-    [0x7A] = {.entry = 222, .op = I8086_OP_MOVE, .word = 1, .long_immediate = 1, .prefix = I8086_PREFIX_NONE, .shadow = I8086_SHADOW_NONE},
-    [0x7B] = {.entry = 222, .op = I8086_OP_MOVE, .word = 1, .long_immediate = 1, .prefix = I8086_PREFIX_NONE, .shadow = I8086_SHADOW_NONE},
-    [0x7C] = {.entry = 222, .op = I8086_OP_MOVE, .word = 1, .long_immediate = 1, .prefix = I8086_PREFIX_NONE, .shadow = I8086_SHADOW_NONE},
-    [0x7D] = {.entry = 222, .op = I8086_OP_MOVE, .word = 1, .long_immediate = 1, .prefix = I8086_PREFIX_NONE, .shadow = I8086_SHADOW_NONE},
-    [0x7E] = {.entry = 222, .op = I8086_OP_MOVE, .word = 1, .long_immediate = 1, .prefix = I8086_PREFIX_NONE, .shadow = I8086_SHADOW_NONE},
-    [0x7F] = {.entry = 222, .op = I8086_OP_MOVE, .word = 1, .long_immediate = 1, .prefix = I8086_PREFIX_NONE, .shadow = I8086_SHADOW_NONE},
+    [0x60] = {.entry = 221, .op = I8086_OP_MOVE, .word = 1, .long_immediate = 1, .prefix = I8086_PREFIX_NONE, .shadow = I8086_SHADOW_NONE},
+    [0x61] = {.entry = 221, .op = I8086_OP_MOVE, .word = 1, .long_immediate = 1, .prefix = I8086_PREFIX_NONE, .shadow = I8086_SHADOW_NONE},
+    [0x62] = {.entry = 221, .op = I8086_OP_MOVE, .word = 1, .long_immediate = 1, .prefix = I8086_PREFIX_NONE, .shadow = I8086_SHADOW_NONE},
+    [0x63] = {.entry = 221, .op = I8086_OP_MOVE, .word = 1, .long_immediate = 1, .prefix = I8086_PREFIX_NONE, .shadow = I8086_SHADOW_NONE},
+    [0x64] = {.entry = 221, .op = I8086_OP_MOVE, .word = 1, .long_immediate = 1, .prefix = I8086_PREFIX_NONE, .shadow = I8086_SHADOW_NONE},
+    [0x65] = {.entry = 221, .op = I8086_OP_MOVE, .word = 1, .long_immediate = 1, .prefix = I8086_PREFIX_NONE, .shadow = I8086_SHADOW_NONE},
+    [0x66] = {.entry = 221, .op = I8086_OP_MOVE, .word = 1, .long_immediate = 1, .prefix = I8086_PREFIX_NONE, .shadow = I8086_SHADOW_NONE},
+    [0x67] = {.entry = 221, .op = I8086_OP_MOVE, .word = 1, .long_immediate = 1, .prefix = I8086_PREFIX_NONE, .shadow = I8086_SHADOW_NONE},
+    [0x68] = {.entry = 221, .op = I8086_OP_MOVE, .word = 1, .long_immediate = 1, .prefix = I8086_PREFIX_NONE, .shadow = I8086_SHADOW_NONE},
+    [0x69] = {.entry = 221, .op = I8086_OP_MOVE, .word = 1, .long_immediate = 1, .prefix = I8086_PREFIX_NONE, .shadow = I8086_SHADOW_NONE},
+    [0x6A] = {.entry = 221, .op = I8086_OP_MOVE, .word = 1, .long_immediate = 1, .prefix = I8086_PREFIX_NONE, .shadow = I8086_SHADOW_NONE},
+    [0x6B] = {.entry = 221, .op = I8086_OP_MOVE, .word = 1, .long_immediate = 1, .prefix = I8086_PREFIX_NONE, .shadow = I8086_SHADOW_NONE},
+    [0x6C] = {.entry = 221, .op = I8086_OP_MOVE, .word = 1, .long_immediate = 1, .prefix = I8086_PREFIX_NONE, .shadow = I8086_SHADOW_NONE},
+    [0x6D] = {.entry = 221, .op = I8086_OP_MOVE, .word = 1, .long_immediate = 1, .prefix = I8086_PREFIX_NONE, .shadow = I8086_SHADOW_NONE},
+    [0x6E] = {.entry = 221, .op = I8086_OP_MOVE, .word = 1, .long_immediate = 1, .prefix = I8086_PREFIX_NONE, .shadow = I8086_SHADOW_NONE},
+    [0x6F] = {.entry = 221, .op = I8086_OP_MOVE, .word = 1, .long_immediate = 1, .prefix = I8086_PREFIX_NONE, .shadow = I8086_SHADOW_NONE},
+    [0x70] = {.entry = 221, .op = I8086_OP_MOVE, .word = 1, .long_immediate = 1, .prefix = I8086_PREFIX_NONE, .shadow = I8086_SHADOW_NONE},
+    [0x71] = {.entry = 221, .op = I8086_OP_MOVE, .word = 1, .long_immediate = 1, .prefix = I8086_PREFIX_NONE, .shadow = I8086_SHADOW_NONE},
+    [0x72] = {.entry = 221, .op = I8086_OP_MOVE, .word = 1, .long_immediate = 1, .prefix = I8086_PREFIX_NONE, .shadow = I8086_SHADOW_NONE},
+    [0x73] = {.entry = 221, .op = I8086_OP_MOVE, .word = 1, .long_immediate = 1, .prefix = I8086_PREFIX_NONE, .shadow = I8086_SHADOW_NONE},
+    [0x74] = {.entry = 221, .op = I8086_OP_MOVE, .word = 1, .long_immediate = 1, .prefix = I8086_PREFIX_NONE, .shadow = I8086_SHADOW_NONE},
+    [0x75] = {.entry = 221, .op = I8086_OP_MOVE, .word = 1, .long_immediate = 1, .prefix = I8086_PREFIX_NONE, .shadow = I8086_SHADOW_NONE},
+    [0x76] = {.entry = 221, .op = I8086_OP_MOVE, .word = 1, .long_immediate = 1, .prefix = I8086_PREFIX_NONE, .shadow = I8086_SHADOW_NONE},
+    [0x77] = {.entry = 221, .op = I8086_OP_MOVE, .word = 1, .long_immediate = 1, .prefix = I8086_PREFIX_NONE, .shadow = I8086_SHADOW_NONE},
+    [0x78] = {.entry = 221, .op = I8086_OP_MOVE, .word = 1, .long_immediate = 1, .prefix = I8086_PREFIX_NONE, .shadow = I8086_SHADOW_NONE},
+    [0x79] = {.entry = 221, .op = I8086_OP_MOVE, .word = 1, .long_immediate = 1, .prefix = I8086_PREFIX_NONE, .shadow = I8086_SHADOW_NONE},
+    [0x7A] = {.entry = 221, .op = I8086_OP_MOVE, .word = 1, .long_immediate = 1, .prefix = I8086_PREFIX_NONE, .shadow = I8086_SHADOW_NONE},
+    [0x7B] = {.entry = 221, .op = I8086_OP_MOVE, .word = 1, .long_immediate = 1, .prefix = I8086_PREFIX_NONE, .shadow = I8086_SHADOW_NONE},
+    [0x7C] = {.entry = 221, .op = I8086_OP_MOVE, .word = 1, .long_immediate = 1, .prefix = I8086_PREFIX_NONE, .shadow = I8086_SHADOW_NONE},
+    [0x7D] = {.entry = 221, .op = I8086_OP_MOVE, .word = 1, .long_immediate = 1, .prefix = I8086_PREFIX_NONE, .shadow = I8086_SHADOW_NONE},
+    [0x7E] = {.entry = 221, .op = I8086_OP_MOVE, .word = 1, .long_immediate = 1, .prefix = I8086_PREFIX_NONE, .shadow = I8086_SHADOW_NONE},
+    [0x7F] = {.entry = 221, .op = I8086_OP_MOVE, .word = 1, .long_immediate = 1, .prefix = I8086_PREFIX_NONE, .shadow = I8086_SHADOW_NONE},
     [0x80] = {.modrm = 1, .group = 1},
     [0x81] = {.modrm = 1, .group = 2},
     [0x82] = {.modrm = 1, .group = 3},
@@ -606,8 +604,8 @@ const i8086_form_t i8086_forms[256] = {
     [0x97] = {.entry = 41, .op = I8086_OP_MOVE, .word = 1, .long_immediate = 1, .prefix = I8086_PREFIX_NONE, .shadow = I8086_SHADOW_NONE},
     [0x98] = {.entry = 97, .op = I8086_OP_MOVE, .word = 1, .long_immediate = 1, .prefix = I8086_PREFIX_NONE, .shadow = I8086_SHADOW_NONE},
     [0x99] = {.entry = 98, .op = I8086_OP_MOVE, .word = 1, .long_immediate = 1, .prefix = I8086_PREFIX_NONE, .shadow = I8086_SHADOW_NONE},
-    [0x9A] = {.entry = 257, .op = I8086_OP_MOVE, .word = 1, .long_immediate = 1, .prefix = I8086_PREFIX_NONE, .shadow = I8086_SHADOW_NONE},
-    [0x9B] = {.entry = 316, .op = I8086_OP_MOVE, .word = 1, .long_immediate = 1, .prefix = I8086_PREFIX_NONE, .shadow = I8086_SHADOW_NONE},
+    [0x9A] = {.entry = 255, .op = I8086_OP_MOVE, .word = 1, .long_immediate = 1, .prefix = I8086_PREFIX_NONE, .shadow = I8086_SHADOW_NONE},
+    [0x9B] = {.entry = 314, .op = I8086_OP_MOVE, .word = 1, .long_immediate = 1, .prefix = I8086_PREFIX_NONE, .shadow = I8086_SHADOW_NONE},
     [0x9C] = {.entry = 55, .op = I8086_OP_MOVE, .word = 1, .long_immediate = 1, .prefix = I8086_PREFIX_NONE, .shadow = I8086_SHADOW_NONE},
     [0x9D] = {.entry = 62, .op = I8086_OP_MOVE, .word = 1, .long_immediate = 1, .prefix = I8086_PREFIX_NONE, .shadow = I8086_SHADOW_NONE},
     [0x9E] = {.entry = 105, .op = I8086_OP_MOVE, .prefix = I8086_PREFIX_NONE, .shadow = I8086_SHADOW_NONE},
@@ -616,18 +614,18 @@ const i8086_form_t i8086_forms[256] = {
     [0xA1] = {.entry = 23, .op = I8086_OP_MOVE, .word = 1, .long_immediate = 1, .prefix = I8086_PREFIX_NONE, .shadow = I8086_SHADOW_NONE},
     [0xA2] = {.entry = 27, .op = I8086_OP_MOVE, .prefix = I8086_PREFIX_NONE, .shadow = I8086_SHADOW_NONE},
     [0xA3] = {.entry = 27, .op = I8086_OP_MOVE, .word = 1, .long_immediate = 1, .prefix = I8086_PREFIX_NONE, .shadow = I8086_SHADOW_NONE},
-    [0xA4] = {.entry = 193, .op = I8086_OP_MOVE, .prefix = I8086_PREFIX_NONE, .shadow = I8086_SHADOW_NONE},
-    [0xA5] = {.entry = 193, .op = I8086_OP_MOVE, .word = 1, .long_immediate = 1, .prefix = I8086_PREFIX_NONE, .shadow = I8086_SHADOW_NONE},
-    [0xA6] = {.entry = 207, .op = I8086_OP_MOVE, .prefix = I8086_PREFIX_NONE, .shadow = I8086_SHADOW_NONE},
-    [0xA7] = {.entry = 207, .op = I8086_OP_MOVE, .word = 1, .long_immediate = 1, .prefix = I8086_PREFIX_NONE, .shadow = I8086_SHADOW_NONE},
+    [0xA4] = {.entry = 192, .op = I8086_OP_MOVE, .prefix = I8086_PREFIX_NONE, .shadow = I8086_SHADOW_NONE},
+    [0xA5] = {.entry = 192, .op = I8086_OP_MOVE, .word = 1, .long_immediate = 1, .prefix = I8086_PREFIX_NONE, .shadow = I8086_SHADOW_NONE},
+    [0xA6] = {.entry = 206, .op = I8086_OP_MOVE, .prefix = I8086_PREFIX_NONE, .shadow = I8086_SHADOW_NONE},
+    [0xA7] = {.entry = 206, .op = I8086_OP_MOVE, .word = 1, .long_immediate = 1, .prefix = I8086_PREFIX_NONE, .shadow = I8086_SHADOW_NONE},
     [0xA8] = {.entry = 70, .op = I8086_OP_TEST, .prefix = I8086_PREFIX_NONE, .shadow = I8086_SHADOW_NONE},
     [0xA9] = {.entry = 70, .op = I8086_OP_TEST, .word = 1, .long_immediate = 1, .prefix = I8086_PREFIX_NONE, .shadow = I8086_SHADOW_NONE},
-    [0xAA] = {.entry = 196, .op = I8086_OP_MOVE, .prefix = I8086_PREFIX_NONE, .shadow = I8086_SHADOW_NONE},
-    [0xAB] = {.entry = 196, .op = I8086_OP_MOVE, .word = 1, .long_immediate = 1, .prefix = I8086_PREFIX_NONE, .shadow = I8086_SHADOW_NONE},
-    [0xAC] = {.entry = 200, .op = I8086_OP_MOVE, .prefix = I8086_PREFIX_NONE, .shadow = I8086_SHADOW_NONE},
-    [0xAD] = {.entry = 200, .op = I8086_OP_MOVE, .word = 1, .long_immediate = 1, .prefix = I8086_PREFIX_NONE, .shadow = I8086_SHADOW_NONE},
-    [0xAE] = {.entry = 205, .op = I8086_OP_MOVE, .prefix = I8086_PREFIX_NONE, .shadow = I8086_SHADOW_NONE},
-    [0xAF] = {.entry = 205, .op = I8086_OP_MOVE, .word = 1, .long_immediate = 1, .prefix = I8086_PREFIX_NONE, .shadow = I8086_SHADOW_NONE},
+    [0xAA] = {.entry = 195, .op = I8086_OP_MOVE, .prefix = I8086_PREFIX_NONE, .shadow = I8086_SHADOW_NONE},
+    [0xAB] = {.entry = 195, .op = I8086_OP_MOVE, .word = 1, .long_immediate = 1, .prefix = I8086_PREFIX_NONE, .shadow = I8086_SHADOW_NONE},
+    [0xAC] = {.entry = 199, .op = I8086_OP_MOVE, .prefix = I8086_PREFIX_NONE, .shadow = I8086_SHADOW_NONE},
+    [0xAD] = {.entry = 199, .op = I8086_OP_MOVE, .word = 1, .long_immediate = 1, .prefix = I8086_PREFIX_NONE, .shadow = I8086_SHADOW_NONE},
+    [0xAE] = {.entry = 204, .op = I8086_OP_MOVE, .prefix = I8086_PREFIX_NONE, .shadow = I8086_SHADOW_NONE},
+    [0xAF] = {.entry = 204, .op = I8086_OP_MOVE, .word = 1, .long_immediate = 1, .prefix = I8086_PREFIX_NONE, .shadow = I8086_SHADOW_NONE},
     [0xB0] = {.entry = 19, .op = I8086_OP_MOVE, .prefix = I8086_PREFIX_NONE, .shadow = I8086_SHADOW_NONE},
     [0xB1] = {.entry = 19, .op = I8086_OP_MOVE, .prefix = I8086_PREFIX_NONE, .shadow = I8086_SHADOW_NONE},
     [0xB2] = {.entry = 19, .op = I8086_OP_MOVE, .prefix = I8086_PREFIX_NONE, .shadow = I8086_SHADOW_NONE},
@@ -644,27 +642,27 @@ const i8086_form_t i8086_forms[256] = {
     [0xBD] = {.entry = 19, .op = I8086_OP_MOVE, .word = 1, .long_immediate = 1, .prefix = I8086_PREFIX_NONE, .shadow = I8086_SHADOW_NONE},
     [0xBE] = {.entry = 19, .op = I8086_OP_MOVE, .word = 1, .long_immediate = 1, .prefix = I8086_PREFIX_NONE, .shadow = I8086_SHADOW_NONE},
     [0xBF] = {.entry = 19, .op = I8086_OP_MOVE, .word = 1, .long_immediate = 1, .prefix = I8086_PREFIX_NONE, .shadow = I8086_SHADOW_NONE},
-    [0xC0] = {.entry = 273, .op = I8086_OP_MOVE, .word = 1, .long_immediate = 1, .prefix = I8086_PREFIX_NONE, .shadow = I8086_SHADOW_NONE},
-    [0xC1] = {.entry = 270, .op = I8086_OP_MOVE, .word = 1, .long_immediate = 1, .prefix = I8086_PREFIX_NONE, .shadow = I8086_SHADOW_NONE},
-    [0xC2] = {.entry = 273, .op = I8086_OP_MOVE, .word = 1, .long_immediate = 1, .prefix = I8086_PREFIX_NONE, .shadow = I8086_SHADOW_NONE},
-    [0xC3] = {.entry = 270, .op = I8086_OP_MOVE, .word = 1, .long_immediate = 1, .prefix = I8086_PREFIX_NONE, .shadow = I8086_SHADOW_NONE},
+    [0xC0] = {.entry = 271, .op = I8086_OP_MOVE, .word = 1, .long_immediate = 1, .prefix = I8086_PREFIX_NONE, .shadow = I8086_SHADOW_NONE},
+    [0xC1] = {.entry = 268, .op = I8086_OP_MOVE, .word = 1, .long_immediate = 1, .prefix = I8086_PREFIX_NONE, .shadow = I8086_SHADOW_NONE},
+    [0xC2] = {.entry = 271, .op = I8086_OP_MOVE, .word = 1, .long_immediate = 1, .prefix = I8086_PREFIX_NONE, .shadow = I8086_SHADOW_NONE},
+    [0xC3] = {.entry = 268, .op = I8086_OP_MOVE, .word = 1, .long_immediate = 1, .prefix = I8086_PREFIX_NONE, .shadow = I8086_SHADOW_NONE},
     [0xC4] = {.entry = 33, .op = I8086_OP_MOVE, .modrm = 1, .loads = 1, .word = 1, .long_immediate = 1, .prefix = I8086_PREFIX_NONE, .shadow = I8086_SHADOW_NONE},
     [0xC5] = {.entry = 37, .op = I8086_OP_MOVE, .modrm = 1, .loads = 1, .word = 1, .long_immediate = 1, .prefix = I8086_PREFIX_NONE, .shadow = I8086_SHADOW_NONE},
     [0xC6] = {.entry = 19, .op = I8086_OP_MOVE, .modrm = 1, .prefix = I8086_PREFIX_NONE, .shadow = I8086_SHADOW_NONE},
     [0xC7] = {.entry = 19, .op = I8086_OP_MOVE, .modrm = 1, .word = 1, .long_immediate = 1, .prefix = I8086_PREFIX_NONE, .shadow = I8086_SHADOW_NONE},
-    [0xC8] = {.entry = 280, .op = I8086_OP_MOVE, .word = 1, .long_immediate = 1, .prefix = I8086_PREFIX_NONE, .shadow = I8086_SHADOW_NONE},
-    [0xC9] = {.entry = 278, .op = I8086_OP_MOVE, .word = 1, .long_immediate = 1, .prefix = I8086_PREFIX_NONE, .shadow = I8086_SHADOW_NONE},
-    [0xCA] = {.entry = 280, .op = I8086_OP_MOVE, .word = 1, .long_immediate = 1, .prefix = I8086_PREFIX_NONE, .shadow = I8086_SHADOW_NONE},
-    [0xCB] = {.entry = 278, .op = I8086_OP_MOVE, .word = 1, .long_immediate = 1, .prefix = I8086_PREFIX_NONE, .shadow = I8086_SHADOW_NONE},
-    [0xCC] = {.entry = 291, .op = I8086_OP_MOVE, .word = 1, .long_immediate = 1, .prefix = I8086_PREFIX_NONE, .shadow = I8086_SHADOW_NONE},
-    [0xCD] = {.entry = 295, .op = I8086_OP_MOVE, .word = 1, .long_immediate = 1, .prefix = I8086_PREFIX_NONE, .shadow = I8086_SHADOW_NONE},
-    [0xCE] = {.entry = 292, .op = I8086_OP_MOVE, .word = 1, .long_immediate = 1, .prefix = I8086_PREFIX_NONE, .shadow = I8086_SHADOW_NONE},
-    [0xCF] = {.entry = 285, .op = I8086_OP_MOVE, .word = 1, .long_immediate = 1, .prefix = I8086_PREFIX_NONE, .shadow = I8086_SHADOW_NONE},
+    [0xC8] = {.entry = 278, .op = I8086_OP_MOVE, .word = 1, .long_immediate = 1, .prefix = I8086_PREFIX_NONE, .shadow = I8086_SHADOW_NONE},
+    [0xC9] = {.entry = 276, .op = I8086_OP_MOVE, .word = 1, .long_immediate = 1, .prefix = I8086_PREFIX_NONE, .shadow = I8086_SHADOW_NONE},
+    [0xCA] = {.entry = 278, .op = I8086_OP_MOVE, .word = 1, .long_immediate = 1, .prefix = I8086_PREFIX_NONE, .shadow = I8086_SHADOW_NONE},
+    [0xCB] = {.entry = 276, .op = I8086_OP_MOVE, .word = 1, .long_immediate = 1, .prefix = I8086_PREFIX_NONE, .shadow = I8086_SHADOW_NONE},
+    [0xCC] = {.entry = 289, .op = I8086_OP_MOVE, .word = 1, .long_immediate = 1, .prefix = I8086_PREFIX_NONE, .shadow = I8086_SHADOW_NONE},
+    [0xCD] = {.entry = 293, .op = I8086_OP_MOVE, .word = 1, .long_immediate = 1, .prefix = I8086_PREFIX_NONE, .shadow = I8086_SHADOW_NONE},
+    [0xCE] = {.entry = 290, .op = I8086_OP_MOVE, .word = 1, .long_immediate = 1, .prefix = I8086_PREFIX_NONE, .shadow = I8086_SHADOW_NONE},
+    [0xCF] = {.entry = 283, .op = I8086_OP_MOVE, .word = 1, .long_immediate = 1, .prefix = I8086_PREFIX_NONE, .shadow = I8086_SHADOW_NONE},
     [0xD0] = {.modrm = 1, .group = 5},
     [0xD1] = {.modrm = 1, .group = 6},
     [0xD2] = {.modrm = 1, .group = 7},
     [0xD3] = {.modrm = 1, .group = 8},
-    [0xD4] = {.entry = 170, .op = I8086_OP_MOVE, .prefix = I8086_PREFIX_NONE, .shadow = I8086_SHADOW_NONE},
+    [0xD4] = {.entry = 169, .op = I8086_OP_MOVE, .prefix = I8086_PREFIX_NONE, .shadow = I8086_SHADOW_NONE},
     [0xD5] = {.entry = 131, .op = I8086_OP_MOVE, .prefix = I8086_PREFIX_NONE, .shadow = I8086_SHADOW_NONE},
     [0xD6] = {.entry = 101, .op = I8086_OP_MOVE, .prefix = I8086_PREFIX_NONE, .shadow = I8086_SHADOW_NONE},
     [0xD7] = {.entry = 30, .op = I8086_OP_MOVE, .prefix = I8086_PREFIX_NONE, .shadow = I8086_SHADOW_NONE},
@@ -676,18 +674,18 @@ const i8086_form_t i8086_forms[256] = {
     [0xDD] = {.entry = 96, .op = I8086_OP_MOVE, .modrm = 1, .loads = 1, .word = 1, .long_immediate = 1, .prefix = I8086_PREFIX_NONE, .shadow = I8086_SHADOW_NONE},
     [0xDE] = {.entry = 96, .op = I8086_OP_MOVE, .modrm = 1, .loads = 1, .word = 1, .long_immediate = 1, .prefix = I8086_PREFIX_NONE, .shadow = I8086_SHADOW_NONE},
     [0xDF] = {.entry = 96, .op = I8086_OP_MOVE, .modrm = 1, .loads = 1, .word = 1, .long_immediate = 1, .prefix = I8086_PREFIX_NONE, .shadow = I8086_SHADOW_NONE},
-    [0xE0] = {.entry = 227, .op = I8086_OP_MOVE, .word = 1, .long_immediate = 1, .prefix = I8086_PREFIX_NONE, .shadow = I8086_SHADOW_NONE},
-    [0xE1] = {.entry = 227, .op = I8086_OP_MOVE, .word = 1, .long_immediate = 1, .prefix = I8086_PREFIX_NONE, .shadow = I8086_SHADOW_NONE},
-    [0xE2] = {.entry = 224, .op = I8086_OP_MOVE, .word = 1, .long_immediate = 1, .prefix = I8086_PREFIX_NONE, .shadow = I8086_SHADOW_NONE},
-    [0xE3] = {.entry = 231, .op = I8086_OP_MOVE, .word = 1, .long_immediate = 1, .prefix = I8086_PREFIX_NONE, .shadow = I8086_SHADOW_NONE},
+    [0xE0] = {.entry = 226, .op = I8086_OP_MOVE, .word = 1, .long_immediate = 1, .prefix = I8086_PREFIX_NONE, .shadow = I8086_SHADOW_NONE},
+    [0xE1] = {.entry = 226, .op = I8086_OP_MOVE, .word = 1, .long_immediate = 1, .prefix = I8086_PREFIX_NONE, .shadow = I8086_SHADOW_NONE},
+    [0xE2] = {.entry = 223, .op = I8086_OP_MOVE, .word = 1, .long_immediate = 1, .prefix = I8086_PREFIX_NONE, .shadow = I8086_SHADOW_NONE},
+    [0xE3] = {.entry = 230, .op = I8086_OP_MOVE, .word = 1, .long_immediate = 1, .prefix = I8086_PREFIX_NONE, .shadow = I8086_SHADOW_NONE},
     [0xE4] = {.entry = 46, .op = I8086_OP_MOVE, .prefix = I8086_PREFIX_NONE, .shadow = I8086_SHADOW_NONE},
     [0xE5] = {.entry = 46, .op = I8086_OP_MOVE, .word = 1, .long_immediate = 1, .prefix = I8086_PREFIX_NONE, .shadow = I8086_SHADOW_NONE},
     [0xE6] = {.entry = 49, .op = I8086_OP_MOVE, .prefix = I8086_PREFIX_NONE, .shadow = I8086_SHADOW_NONE},
     [0xE7] = {.entry = 49, .op = I8086_OP_MOVE, .word = 1, .long_immediate = 1, .prefix = I8086_PREFIX_NONE, .shadow = I8086_SHADOW_NONE},
-    [0xE8] = {.entry = 247, .op = I8086_OP_MOVE, .word = 1, .long_immediate = 1, .prefix = I8086_PREFIX_NONE, .shadow = I8086_SHADOW_NONE},
-    [0xE9] = {.entry = 218, .op = I8086_OP_MOVE, .word = 1, .long_immediate = 1, .prefix = I8086_PREFIX_NONE, .shadow = I8086_SHADOW_NONE},
-    [0xEA] = {.entry = 235, .op = I8086_OP_MOVE, .word = 1, .long_immediate = 1, .prefix = I8086_PREFIX_NONE, .shadow = I8086_SHADOW_NONE},
-    [0xEB] = {.entry = 218, .op = I8086_OP_MOVE, .word = 1, .prefix = I8086_PREFIX_NONE, .shadow = I8086_SHADOW_NONE},
+    [0xE8] = {.entry = 246, .op = I8086_OP_MOVE, .word = 1, .long_immediate = 1, .prefix = I8086_PREFIX_NONE, .shadow = I8086_SHADOW_NONE},
+    [0xE9] = {.entry = 217, .op = I8086_OP_MOVE, .word = 1, .long_immediate = 1, .prefix = I8086_PREFIX_NONE, .shadow = I8086_SHADOW_NONE},
+    [0xEA] = {.entry = 234, .op = I8086_OP_MOVE, .word = 1, .long_immediate = 1, .prefix = I8086_PREFIX_NONE, .shadow = I8086_SHADOW_NONE},
+    [0xEB] = {.entry = 217, .op = I8086_OP_MOVE, .word = 1, .prefix = I8086_PREFIX_NONE, .shadow = I8086_SHADOW_NONE},
     [0xEC] = {.entry = 48, .op = I8086_OP_MOVE, .prefix = I8086_PREFIX_NONE, .shadow = I8086_SHADOW_NONE},
     [0xED] = {.entry = 48, .op = I8086_OP_MOVE, .word = 1, .long_immediate = 1, .prefix = I8086_PREFIX_NONE, .shadow = I8086_SHADOW_NONE},
     [0xEE] = {.entry = 51, .op = I8086_OP_MOVE, .prefix = I8086_PREFIX_NONE, .shadow = I8086_SHADOW_NONE},
@@ -696,7 +694,7 @@ const i8086_form_t i8086_forms[256] = {
     [0xF1] = {.entry = 96, .op = I8086_OP_MOVE, .word = 1, .long_immediate = 1, .prefix = I8086_PREFIX_LOCK, .shadow = I8086_SHADOW_ALL},
     [0xF2] = {.entry = 96, .op = I8086_OP_MOVE, .word = 1, .long_immediate = 1, .prefix = I8086_PREFIX_REPEAT, .shadow = I8086_SHADOW_ALL},
     [0xF3] = {.entry = 96, .op = I8086_OP_MOVE, .word = 1, .long_immediate = 1, .prefix = I8086_PREFIX_REPEAT, .shadow = I8086_SHADOW_ALL},
-    [0xF4] = {.entry = 313, .op = I8086_OP_MOVE, .word = 1, .long_immediate = 1, .prefix = I8086_PREFIX_NONE, .shadow = I8086_SHADOW_NONE},
+    [0xF4] = {.entry = 311, .op = I8086_OP_MOVE, .word = 1, .long_immediate = 1, .prefix = I8086_PREFIX_NONE, .shadow = I8086_SHADOW_NONE},
     [0xF5] = {.entry = 107, .op = I8086_OP_MOVE, .word = 1, .long_immediate = 1, .prefix = I8086_PREFIX_NONE, .shadow = I8086_SHADOW_NONE},
     [0xF6] = {.modrm = 1, .group = 9},
     [0xF7] = {.modrm = 1, .group = 10},
@@ -814,23 +812,23 @@ const i8086_form_t i8086_groups[][8] = {
     {
         {.entry = 81, .op = I8086_OP_INC, .modrm = 1, .loads = 1, .late = 1, .prefix = I8086_PREFIX_NONE, .shadow = I8086_SHADOW_NONE},
         {.entry = 81, .op = I8086_OP_DEC, .modrm = 1, .loads = 1, .late = 1, .prefix = I8086_PREFIX_NONE, .shadow = I8086_SHADOW_NONE},
-        {.entry = 251, .op = I8086_OP_MOVE, .modrm = 1, .loads = 1, .late = 1, .prefix = I8086_PREFIX_NONE, .shadow = I8086_SHADOW_NONE},
-        {.entry = 253, .op = I8086_OP_MOVE, .modrm = 1, .loads = 1, .late = 1, .prefix = I8086_PREFIX_NONE, .shadow = I8086_SHADOW_NONE},
-        {.entry = 233, .op = I8086_OP_MOVE, .modrm = 1, .loads = 1, .late = 1, .prefix = I8086_PREFIX_NONE, .shadow = I8086_SHADOW_NONE},
-        {.entry = 242, .op = I8086_OP_MOVE, .modrm = 1, .loads = 1, .late = 1, .prefix = I8086_PREFIX_NONE, .shadow = I8086_SHADOW_NONE},
+        {.entry = 250, .op = I8086_OP_MOVE, .modrm = 1, .loads = 1, .late = 1, .prefix = I8086_PREFIX_NONE, .shadow = I8086_SHADOW_NONE},
+        {.entry = 252, .op = I8086_OP_MOVE, .modrm = 1, .loads = 1, .late = 1, .prefix = I8086_PREFIX_NONE, .shadow = I8086_SHADOW_NONE},
+        {.entry = 232, .op = I8086_OP_MOVE, .modrm = 1, .loads = 1, .late = 1, .prefix = I8086_PREFIX_NONE, .shadow = I8086_SHADOW_NONE},
+        {.entry = 241, .op = I8086_OP_MOVE, .modrm = 1, .loads = 1, .late = 1, .prefix = I8086_PREFIX_NONE, .shadow = I8086_SHADOW_NONE},
         {.entry = 52, .op = I8086_OP_MOVE, .modrm = 1, .loads = 1, .late = 1, .prefix = I8086_PREFIX_NONE, .shadow = I8086_SHADOW_NONE},
         {.entry = 52, .op = I8086_OP_MOVE, .modrm = 1, .loads = 1, .late = 1, .prefix = I8086_PREFIX_NONE, .shadow = I8086_SHADOW_NONE},
     },
     {
         {.entry = 81, .op = I8086_OP_INC, .modrm = 1, .loads = 1, .late = 1, .word = 1, .long_immediate = 1, .prefix = I8086_PREFIX_NONE, .shadow = I8086_SHADOW_NONE},
         {.entry = 81, .op = I8086_OP_DEC, .modrm = 1, .loads = 1, .late = 1, .word = 1, .long_immediate = 1, .prefix = I8086_PREFIX_NONE, .shadow = I8086_SHADOW_NONE},
-        {.entry = 251, .op = I8086_OP_MOVE, .modrm = 1, .loads = 1, .late = 1, .word = 1, .long_immediate = 1, .prefix = I8086_PREFIX_NONE, .shadow = I8086_SHADOW_NONE},
-        {.entry = 253, .op = I8086_OP_MOVE, .modrm = 1, .loads = 1, .late = 1, .word = 1, .long_immediate = 1, .prefix = I8086_PREFIX_NONE, .shadow = I8086_SHADOW_NONE},
-        {.entry = 233, .op = I8086_OP_MOVE, .modrm = 1, .loads = 1, .late = 1, .word = 1, .long_immediate = 1, .prefix = I8086_PREFIX_NONE, .shadow = I8086_SHADOW_NONE},
-        {.entry = 242, .op = I8086_OP_MOVE, .modrm = 1, .loads = 1, .late = 1, .word = 1, .long_immediate = 1, .prefix = I8086_PREFIX_NONE, .shadow = I8086_SHADOW_NONE},
+        {.entry = 250, .op = I8086_OP_MOVE, .modrm = 1, .loads = 1, .late = 1, .word = 1, .long_immediate = 1, .prefix = I8086_PREFIX_NONE, .shadow = I8086_SHADOW_NONE},
+        {.entry = 252, .op = I8086_OP_MOVE, .modrm = 1, .loads = 1, .late = 1, .word = 1, .long_immediate = 1, .prefix = I8086_PREFIX_NONE, .shadow = I8086_SHADOW_NONE},
+        {.entry = 232, .op = I8086_OP_MOVE, .modrm = 1, .loads = 1, .late = 1, .word = 1, .long_immediate = 1, .prefix = I8086_PREFIX_NONE, .shadow = I8086_SHADOW_NONE},
+        {.entry = 241, .op = I8086_OP_MOVE, .modrm = 1, .loads = 1, .late = 1, .word = 1, .long_immediate = 1, .prefix = I8086_PREFIX_NONE, .shadow = I8086_SHADOW_NONE},
         {.entry = 52, .op = I8086_OP_MOVE, .modrm = 1, .loads = 1, .late = 1, .word = 1, .long_immediate = 1, .prefix = I8086_PREFIX_NONE, .shadow = I8086_SHADOW_NONE},
         {.entry = 52, .op = I8086_OP_MOVE, .modrm = 1, .loads = 1, .late = 1, .word = 1, .long_immediate = 1, .prefix = I8086_PREFIX_NONE, .shadow = I8086_SHADOW_NONE},
     },
 };
 
-const i8086_entries_t i8086_entries = {.ea_single = 5, .ea_pair = 4, .ea_slow_pair = 3, .reset = 312, .nmi = 298, .intr = 299, .trap = 297};
+const i8086_entries_t i8086_entries = {.ea_single = 5, .ea_pair = 4, .ea_slow_pair = 3, .reset = 310, .nmi = 296, .intr = 297, .trap = 295};

@@ -77,10 +77,15 @@ static inline bool interrupt_requested(const i8086_t *cpu) {
 
 // ---- The bus unit ----
 
-// Picks the owner of the next cycle. It comes before the sequencer's turn, whose effects it sees
-// only a clock later.
-i8086_owner_t i8086_bus_choose(const i8086_t *cpu);
-void i8086_bus_advance(i8086_t *cpu, const i8086_in_t *in, i8086_owner_t choice);
+// What the bus unit takes from the start of a clock, before the sequencer has its turn.
+typedef struct {
+    uint16_t cs, flags;
+    uint8_t choice; // i8086_owner_t, for the next cycle
+    bool suspended;
+} i8086_outlook_t;
+
+i8086_outlook_t i8086_bus_look(const i8086_t *cpu);
+void i8086_bus_advance(i8086_t *cpu, const i8086_in_t *in, i8086_outlook_t outlook);
 
 // Whether the execution unit's transfer ends with this clock.
 static inline bool bus_transfer_ends(const i8086_t *cpu) {
