@@ -277,7 +277,7 @@ const i8086_step_t i8086_program[] = {
     // 190: divide_overflow
     {.dest = I8086_ZERO, .op = I8086_OP_MOVE, .mode = I8086_MODE_PLAIN, .left = I8086_ZERO, .right = I8086_ZERO, .action = I8086_DO_NONE, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_NEXT, .condition = I8086_IF_ALWAYS},
     // 191: divide_error
-    {.idle = 2, .dest = I8086_MAR, .op = I8086_OP_MOVE, .mode = I8086_MODE_PLAIN, .left = I8086_ZERO, .right = I8086_CONSTANT, .action = I8086_DO_NONE, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_GOTO, .condition = I8086_IF_ALWAYS, .target = 300},
+    {.idle = 2, .dest = I8086_MAR, .op = I8086_OP_MOVE, .mode = I8086_MODE_PLAIN, .left = I8086_ZERO, .right = I8086_CONSTANT, .action = I8086_DO_NONE, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_GOTO, .condition = I8086_IF_ALWAYS, .target = 301},
     // 192: movs
     {.dest = I8086_ZERO, .op = I8086_OP_MOVE, .mode = I8086_MODE_PLAIN, .left = I8086_ZERO, .right = I8086_ZERO, .action = I8086_DO_NONE, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_CALL, .condition = I8086_IF_REP, .target = 214},
     {.dest = I8086_SI, .op = I8086_OP_ADD, .mode = I8086_MODE_PLAIN, .left = I8086_SI, .right = I8086_STRIDE, .action = I8086_DO_READ, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_NEXT, .condition = I8086_IF_ALWAYS},
@@ -392,40 +392,41 @@ const i8086_step_t i8086_program[] = {
     {.dest = I8086_SP, .op = I8086_OP_ADD, .mode = I8086_MODE_PLAIN, .left = I8086_SP, .right = I8086_TB, .action = I8086_DO_SUSPEND, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_NEXT, .condition = I8086_IF_ALWAYS},
     {.idle = 1, .dest = I8086_IP, .op = I8086_OP_MOVE, .mode = I8086_MODE_PLAIN, .left = I8086_ZERO, .right = I8086_MDR, .action = I8086_DO_NONE, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_GOTO, .condition = I8086_IF_ALWAYS, .target = 96},
     // 276: retf
-    {.idle = 1, .dest = I8086_ZERO, .op = I8086_OP_MOVE, .mode = I8086_MODE_PLAIN, .left = I8086_ZERO, .right = I8086_ZERO, .action = I8086_DO_NONE, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_CALL, .condition = I8086_IF_ALWAYS, .target = 286},
+    {.idle = 1, .dest = I8086_ZERO, .op = I8086_OP_MOVE, .mode = I8086_MODE_PLAIN, .left = I8086_ZERO, .right = I8086_ZERO, .action = I8086_DO_NONE, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_CALL, .condition = I8086_IF_ALWAYS, .target = 287},
     {.dest = I8086_IP, .op = I8086_OP_MOVE, .mode = I8086_MODE_PLAIN, .left = I8086_ZERO, .right = I8086_TA, .action = I8086_DO_NONE, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_GOTO, .condition = I8086_IF_ALWAYS, .target = 245},
     // 278: retf_imm
     {.dest = I8086_TB, .op = I8086_OP_MOVE, .mode = I8086_MODE_PLAIN, .left = I8086_ZERO, .right = I8086_QUEUE, .action = I8086_DO_NONE, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_NEXT, .condition = I8086_IF_ALWAYS},
     {.dest = I8086_TB, .op = I8086_OP_JOIN, .mode = I8086_MODE_PLAIN, .left = I8086_TB, .right = I8086_QUEUE, .action = I8086_DO_NONE, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_NEXT, .condition = I8086_IF_ALWAYS},
-    {.dest = I8086_ZERO, .op = I8086_OP_MOVE, .mode = I8086_MODE_PLAIN, .left = I8086_ZERO, .right = I8086_ZERO, .action = I8086_DO_NONE, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_CALL, .condition = I8086_IF_ALWAYS, .target = 286},
+    {.dest = I8086_ZERO, .op = I8086_OP_MOVE, .mode = I8086_MODE_PLAIN, .left = I8086_ZERO, .right = I8086_ZERO, .action = I8086_DO_NONE, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_CALL, .condition = I8086_IF_ALWAYS, .target = 287},
     {.dest = I8086_IP, .op = I8086_OP_MOVE, .mode = I8086_MODE_PLAIN, .left = I8086_ZERO, .right = I8086_TA, .action = I8086_DO_NONE, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_NEXT, .condition = I8086_IF_ALWAYS},
-    {.dest = I8086_SP, .op = I8086_OP_ADD, .mode = I8086_MODE_PLAIN, .left = I8086_SP, .right = I8086_TB, .action = I8086_DO_NONE, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_GOTO, .condition = I8086_IF_ALWAYS, .target = 245},
-    // 283: iret
-    {.idle = 1, .dest = I8086_ZERO, .op = I8086_OP_MOVE, .mode = I8086_MODE_PLAIN, .left = I8086_ZERO, .right = I8086_ZERO, .action = I8086_DO_NONE, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_CALL, .condition = I8086_IF_ALWAYS, .target = 286},
+    {.dest = I8086_CS, .op = I8086_OP_MOVE, .mode = I8086_MODE_PLAIN, .left = I8086_ZERO, .right = I8086_MDR, .action = I8086_DO_NONE, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_NEXT, .condition = I8086_IF_ALWAYS},
+    {.dest = I8086_SP, .op = I8086_OP_ADD, .mode = I8086_MODE_PLAIN, .left = I8086_SP, .right = I8086_TB, .action = I8086_DO_NONE, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_END, .condition = I8086_IF_ALWAYS},
+    // 284: iret
+    {.idle = 1, .dest = I8086_ZERO, .op = I8086_OP_MOVE, .mode = I8086_MODE_PLAIN, .left = I8086_ZERO, .right = I8086_ZERO, .action = I8086_DO_NONE, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_CALL, .condition = I8086_IF_ALWAYS, .target = 287},
     {.dest = I8086_IP, .op = I8086_OP_MOVE, .mode = I8086_MODE_PLAIN, .left = I8086_ZERO, .right = I8086_TA, .action = I8086_DO_NONE, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_NEXT, .condition = I8086_IF_ALWAYS},
     {.dest = I8086_CS, .op = I8086_OP_MOVE, .mode = I8086_MODE_PLAIN, .left = I8086_ZERO, .right = I8086_MDR, .action = I8086_DO_NONE, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_GOTO, .condition = I8086_IF_ALWAYS, .target = 62},
-    // 286: pop_far
+    // 287: pop_far
     {.dest = I8086_SP, .op = I8086_OP_ADD, .mode = I8086_MODE_PLAIN, .left = I8086_SP, .right = I8086_CONSTANT, .constant = 2, .action = I8086_DO_READ, .space = I8086_SPACE_STACK, .flow = I8086_FLOW_NEXT, .condition = I8086_IF_ALWAYS},
     {.dest = I8086_TA, .op = I8086_OP_MOVE, .mode = I8086_MODE_PLAIN, .left = I8086_ZERO, .right = I8086_MDR, .action = I8086_DO_SUSPEND, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_NEXT, .condition = I8086_IF_ALWAYS},
     {.idle = 2, .dest = I8086_SP, .op = I8086_OP_ADD, .mode = I8086_MODE_PLAIN, .left = I8086_SP, .right = I8086_CONSTANT, .constant = 2, .action = I8086_DO_READ, .space = I8086_SPACE_STACK, .flow = I8086_FLOW_RETURN, .condition = I8086_IF_ALWAYS},
-    // 289: int3
-    {.idle = 3, .dest = I8086_MAR, .op = I8086_OP_MOVE, .mode = I8086_MODE_PLAIN, .left = I8086_ZERO, .right = I8086_CONSTANT, .constant = 3, .action = I8086_DO_NONE, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_GOTO, .condition = I8086_IF_ALWAYS, .target = 300},
-    // 290: into
+    // 290: int3
+    {.idle = 3, .dest = I8086_MAR, .op = I8086_OP_MOVE, .mode = I8086_MODE_PLAIN, .left = I8086_ZERO, .right = I8086_CONSTANT, .constant = 3, .action = I8086_DO_NONE, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_GOTO, .condition = I8086_IF_ALWAYS, .target = 301},
+    // 291: into
     {.dest = I8086_ZERO, .op = I8086_OP_AND, .mode = I8086_MODE_STATUS, .left = I8086_FLAGS, .right = I8086_CONSTANT, .constant = 2048, .action = I8086_DO_NONE, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_NEXT, .condition = I8086_IF_ALWAYS},
     {.idle = 1, .dest = I8086_ZERO, .op = I8086_OP_MOVE, .mode = I8086_MODE_PLAIN, .left = I8086_ZERO, .right = I8086_ZERO, .action = I8086_DO_NONE, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_END, .condition = I8086_IF_ZERO},
-    {.idle = 1, .dest = I8086_MAR, .op = I8086_OP_MOVE, .mode = I8086_MODE_PLAIN, .left = I8086_ZERO, .right = I8086_CONSTANT, .constant = 4, .action = I8086_DO_NONE, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_GOTO, .condition = I8086_IF_ALWAYS, .target = 300},
-    // 293: int_imm
+    {.idle = 1, .dest = I8086_MAR, .op = I8086_OP_MOVE, .mode = I8086_MODE_PLAIN, .left = I8086_ZERO, .right = I8086_CONSTANT, .constant = 4, .action = I8086_DO_NONE, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_GOTO, .condition = I8086_IF_ALWAYS, .target = 301},
+    // 294: int_imm
     {.dest = I8086_MAR, .op = I8086_OP_MOVE, .mode = I8086_MODE_PLAIN, .left = I8086_ZERO, .right = I8086_QUEUE, .action = I8086_DO_NONE, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_NEXT, .condition = I8086_IF_ALWAYS},
-    {.idle = 1, .dest = I8086_ZERO, .op = I8086_OP_MOVE, .mode = I8086_MODE_PLAIN, .left = I8086_ZERO, .right = I8086_ZERO, .action = I8086_DO_NONE, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_GOTO, .condition = I8086_IF_ALWAYS, .target = 300},
-    // 295: trap
-    {.idle = 2, .dest = I8086_MAR, .op = I8086_OP_MOVE, .mode = I8086_MODE_PLAIN, .left = I8086_ZERO, .right = I8086_CONSTANT, .constant = 1, .action = I8086_DO_NONE, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_GOTO, .condition = I8086_IF_ALWAYS, .target = 300},
-    // 296: nmi
-    {.idle = 2, .dest = I8086_MAR, .op = I8086_OP_MOVE, .mode = I8086_MODE_PLAIN, .left = I8086_ZERO, .right = I8086_CONSTANT, .constant = 2, .action = I8086_DO_NONE, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_GOTO, .condition = I8086_IF_ALWAYS, .target = 300},
-    // 297: intr
+    {.idle = 1, .dest = I8086_ZERO, .op = I8086_OP_MOVE, .mode = I8086_MODE_PLAIN, .left = I8086_ZERO, .right = I8086_ZERO, .action = I8086_DO_NONE, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_GOTO, .condition = I8086_IF_ALWAYS, .target = 301},
+    // 296: trap
+    {.idle = 2, .dest = I8086_MAR, .op = I8086_OP_MOVE, .mode = I8086_MODE_PLAIN, .left = I8086_ZERO, .right = I8086_CONSTANT, .constant = 1, .action = I8086_DO_NONE, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_GOTO, .condition = I8086_IF_ALWAYS, .target = 301},
+    // 297: nmi
+    {.idle = 2, .dest = I8086_MAR, .op = I8086_OP_MOVE, .mode = I8086_MODE_PLAIN, .left = I8086_ZERO, .right = I8086_CONSTANT, .constant = 2, .action = I8086_DO_NONE, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_GOTO, .condition = I8086_IF_ALWAYS, .target = 301},
+    // 298: intr
     {.dest = I8086_ZERO, .op = I8086_OP_MOVE, .mode = I8086_MODE_PLAIN, .left = I8086_ZERO, .right = I8086_ZERO, .action = I8086_DO_ACKNOWLEDGE, .space = I8086_SPACE_VECTOR, .flow = I8086_FLOW_NEXT, .condition = I8086_IF_ALWAYS},
     {.dest = I8086_ZERO, .op = I8086_OP_MOVE, .mode = I8086_MODE_PLAIN, .left = I8086_ZERO, .right = I8086_ZERO, .action = I8086_DO_ACKNOWLEDGE, .space = I8086_SPACE_VECTOR, .flow = I8086_FLOW_NEXT, .condition = I8086_IF_ALWAYS},
     {.idle = 1, .dest = I8086_MAR, .op = I8086_OP_AND, .mode = I8086_MODE_PLAIN, .left = I8086_MDR, .right = I8086_CONSTANT, .constant = 255, .action = I8086_DO_NONE, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_NEXT, .condition = I8086_IF_ALWAYS},
-    // 300: interrupt
+    // 301: interrupt
     {.dest = I8086_ZERO, .op = I8086_OP_MOVE, .mode = I8086_MODE_PLAIN, .left = I8086_ZERO, .right = I8086_ZERO, .action = I8086_DO_SUSPEND, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_NEXT, .condition = I8086_IF_ALWAYS},
     {.dest = I8086_MAR, .op = I8086_OP_ADD, .mode = I8086_MODE_PLAIN, .left = I8086_MAR, .right = I8086_MAR, .action = I8086_DO_NONE, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_NEXT, .condition = I8086_IF_ALWAYS},
     {.dest = I8086_MAR, .op = I8086_OP_ADD, .mode = I8086_MODE_PLAIN, .left = I8086_MAR, .right = I8086_MAR, .action = I8086_DO_NONE, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_NEXT, .condition = I8086_IF_ALWAYS},
@@ -436,17 +437,17 @@ const i8086_step_t i8086_program[] = {
     {.dest = I8086_SP, .op = I8086_OP_ADD, .mode = I8086_MODE_PLAIN, .left = I8086_SP, .right = I8086_CONSTANT, .constant = 65534, .action = I8086_DO_NONE, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_NEXT, .condition = I8086_IF_ALWAYS},
     {.dest = I8086_MDR, .op = I8086_OP_MOVE, .mode = I8086_MODE_PLAIN, .left = I8086_SP, .right = I8086_FLAGS, .action = I8086_DO_WRITE, .space = I8086_SPACE_STACK, .flow = I8086_FLOW_NEXT, .condition = I8086_IF_ALWAYS},
     {.idle = 1, .dest = I8086_FLAGS, .op = I8086_OP_AND, .mode = I8086_MODE_PLAIN, .left = I8086_FLAGS, .right = I8086_CONSTANT, .constant = 64767, .action = I8086_DO_NONE, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_GOTO, .condition = I8086_IF_ALWAYS, .target = 261},
-    // 310: reset
+    // 311: reset
     {.idle = 2, .dest = I8086_IP, .op = I8086_OP_MOVE, .mode = I8086_MODE_PLAIN, .left = I8086_ZERO, .right = I8086_CONSTANT, .action = I8086_DO_NONE, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_GOTO, .condition = I8086_IF_ALWAYS, .target = 96},
-    // 311: hlt
+    // 312: hlt
     {.dest = I8086_ZERO, .op = I8086_OP_MOVE, .mode = I8086_MODE_PLAIN, .left = I8086_ZERO, .right = I8086_ZERO, .action = I8086_DO_SUSPEND, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_NEXT, .condition = I8086_IF_ALWAYS},
     {.dest = I8086_ZERO, .op = I8086_OP_MOVE, .mode = I8086_MODE_PLAIN, .left = I8086_ZERO, .right = I8086_ZERO, .action = I8086_DO_HALT, .space = I8086_SPACE_VECTOR, .flow = I8086_FLOW_NEXT, .condition = I8086_IF_ALWAYS},
     {.dest = I8086_ZERO, .op = I8086_OP_MOVE, .mode = I8086_MODE_PLAIN, .left = I8086_ZERO, .right = I8086_ZERO, .action = I8086_DO_SLEEP, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_END, .condition = I8086_IF_ALWAYS},
-    // 314: wait
+    // 315: wait
     {.idle = 1, .dest = I8086_ZERO, .op = I8086_OP_MOVE, .mode = I8086_MODE_PLAIN, .left = I8086_ZERO, .right = I8086_ZERO, .action = I8086_DO_NONE, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_END, .condition = I8086_IF_BUSY, .invert = 1},
     {.dest = I8086_TB, .op = I8086_OP_MOVE, .mode = I8086_MODE_PLAIN, .left = I8086_ZERO, .right = I8086_CONSTANT, .constant = 65535, .action = I8086_DO_NONE, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_NEXT, .condition = I8086_IF_ALWAYS},
     {.dest = I8086_ZERO, .op = I8086_OP_MOVE, .mode = I8086_MODE_PLAIN, .left = I8086_ZERO, .right = I8086_ZERO, .action = I8086_DO_NONE, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_GOTO, .condition = I8086_IF_PENDING, .target = 219},
-    {.dest = I8086_ZERO, .op = I8086_OP_MOVE, .mode = I8086_MODE_PLAIN, .left = I8086_ZERO, .right = I8086_ZERO, .action = I8086_DO_NONE, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_GOTO, .condition = I8086_IF_ALWAYS, .target = 314},
+    {.dest = I8086_ZERO, .op = I8086_OP_MOVE, .mode = I8086_MODE_PLAIN, .left = I8086_ZERO, .right = I8086_ZERO, .action = I8086_DO_NONE, .space = I8086_SPACE_DATA, .flow = I8086_FLOW_GOTO, .condition = I8086_IF_ALWAYS, .target = 315},
 };
 
 const i8086_form_t i8086_forms[256] = {
@@ -605,7 +606,7 @@ const i8086_form_t i8086_forms[256] = {
     [0x98] = {.entry = 97, .op = I8086_OP_MOVE, .word = 1, .long_immediate = 1, .prefix = I8086_PREFIX_NONE, .shadow = I8086_SHADOW_NONE},
     [0x99] = {.entry = 98, .op = I8086_OP_MOVE, .word = 1, .long_immediate = 1, .prefix = I8086_PREFIX_NONE, .shadow = I8086_SHADOW_NONE},
     [0x9A] = {.entry = 255, .op = I8086_OP_MOVE, .word = 1, .long_immediate = 1, .prefix = I8086_PREFIX_NONE, .shadow = I8086_SHADOW_NONE},
-    [0x9B] = {.entry = 314, .op = I8086_OP_MOVE, .word = 1, .long_immediate = 1, .prefix = I8086_PREFIX_NONE, .shadow = I8086_SHADOW_NONE},
+    [0x9B] = {.entry = 315, .op = I8086_OP_MOVE, .word = 1, .long_immediate = 1, .prefix = I8086_PREFIX_NONE, .shadow = I8086_SHADOW_NONE},
     [0x9C] = {.entry = 55, .op = I8086_OP_MOVE, .word = 1, .long_immediate = 1, .prefix = I8086_PREFIX_NONE, .shadow = I8086_SHADOW_NONE},
     [0x9D] = {.entry = 62, .op = I8086_OP_MOVE, .word = 1, .long_immediate = 1, .prefix = I8086_PREFIX_NONE, .shadow = I8086_SHADOW_NONE},
     [0x9E] = {.entry = 105, .op = I8086_OP_MOVE, .prefix = I8086_PREFIX_NONE, .shadow = I8086_SHADOW_NONE},
@@ -654,10 +655,10 @@ const i8086_form_t i8086_forms[256] = {
     [0xC9] = {.entry = 276, .op = I8086_OP_MOVE, .word = 1, .long_immediate = 1, .prefix = I8086_PREFIX_NONE, .shadow = I8086_SHADOW_NONE},
     [0xCA] = {.entry = 278, .op = I8086_OP_MOVE, .word = 1, .long_immediate = 1, .prefix = I8086_PREFIX_NONE, .shadow = I8086_SHADOW_NONE},
     [0xCB] = {.entry = 276, .op = I8086_OP_MOVE, .word = 1, .long_immediate = 1, .prefix = I8086_PREFIX_NONE, .shadow = I8086_SHADOW_NONE},
-    [0xCC] = {.entry = 289, .op = I8086_OP_MOVE, .word = 1, .long_immediate = 1, .prefix = I8086_PREFIX_NONE, .shadow = I8086_SHADOW_NONE},
-    [0xCD] = {.entry = 293, .op = I8086_OP_MOVE, .word = 1, .long_immediate = 1, .prefix = I8086_PREFIX_NONE, .shadow = I8086_SHADOW_NONE},
-    [0xCE] = {.entry = 290, .op = I8086_OP_MOVE, .word = 1, .long_immediate = 1, .prefix = I8086_PREFIX_NONE, .shadow = I8086_SHADOW_NONE},
-    [0xCF] = {.entry = 283, .op = I8086_OP_MOVE, .word = 1, .long_immediate = 1, .prefix = I8086_PREFIX_NONE, .shadow = I8086_SHADOW_NONE},
+    [0xCC] = {.entry = 290, .op = I8086_OP_MOVE, .word = 1, .long_immediate = 1, .prefix = I8086_PREFIX_NONE, .shadow = I8086_SHADOW_NONE},
+    [0xCD] = {.entry = 294, .op = I8086_OP_MOVE, .word = 1, .long_immediate = 1, .prefix = I8086_PREFIX_NONE, .shadow = I8086_SHADOW_NONE},
+    [0xCE] = {.entry = 291, .op = I8086_OP_MOVE, .word = 1, .long_immediate = 1, .prefix = I8086_PREFIX_NONE, .shadow = I8086_SHADOW_NONE},
+    [0xCF] = {.entry = 284, .op = I8086_OP_MOVE, .word = 1, .long_immediate = 1, .prefix = I8086_PREFIX_NONE, .shadow = I8086_SHADOW_NONE},
     [0xD0] = {.modrm = 1, .group = 5},
     [0xD1] = {.modrm = 1, .group = 6},
     [0xD2] = {.modrm = 1, .group = 7},
@@ -694,7 +695,7 @@ const i8086_form_t i8086_forms[256] = {
     [0xF1] = {.entry = 96, .op = I8086_OP_MOVE, .word = 1, .long_immediate = 1, .prefix = I8086_PREFIX_LOCK, .shadow = I8086_SHADOW_ALL},
     [0xF2] = {.entry = 96, .op = I8086_OP_MOVE, .word = 1, .long_immediate = 1, .prefix = I8086_PREFIX_REPEAT, .shadow = I8086_SHADOW_ALL},
     [0xF3] = {.entry = 96, .op = I8086_OP_MOVE, .word = 1, .long_immediate = 1, .prefix = I8086_PREFIX_REPEAT, .shadow = I8086_SHADOW_ALL},
-    [0xF4] = {.entry = 311, .op = I8086_OP_MOVE, .word = 1, .long_immediate = 1, .prefix = I8086_PREFIX_NONE, .shadow = I8086_SHADOW_NONE},
+    [0xF4] = {.entry = 312, .op = I8086_OP_MOVE, .word = 1, .long_immediate = 1, .prefix = I8086_PREFIX_NONE, .shadow = I8086_SHADOW_NONE},
     [0xF5] = {.entry = 107, .op = I8086_OP_MOVE, .word = 1, .long_immediate = 1, .prefix = I8086_PREFIX_NONE, .shadow = I8086_SHADOW_NONE},
     [0xF6] = {.modrm = 1, .group = 9},
     [0xF7] = {.modrm = 1, .group = 10},
@@ -831,4 +832,4 @@ const i8086_form_t i8086_groups[][8] = {
     },
 };
 
-const i8086_entries_t i8086_entries = {.ea_single = 5, .ea_pair = 4, .ea_slow_pair = 3, .reset = 310, .nmi = 296, .intr = 297, .trap = 295};
+const i8086_entries_t i8086_entries = {.ea_single = 5, .ea_pair = 4, .ea_slow_pair = 3, .reset = 311, .nmi = 297, .intr = 298, .trap = 296};
