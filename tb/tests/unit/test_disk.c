@@ -290,7 +290,7 @@ static void assert_hfe_gives_list(size_t size) {
     assert_ok(disk_load(&copy, "one track", &problem));
     assert_true(mfm_decode(copy.tracks[0][0], &other));
     assert_int_equal(other.count, list.count);
-    for (uint8_t record = 1; record <= list.count; record++)
+    for (uint8_t record = 1; record <= (uint8_t)list.count; record++)
         assert_true(mfm_sector_equal(&list, mfm_list_find(&list, record), &other,
                                      mfm_list_find(&other, record)));
 }
