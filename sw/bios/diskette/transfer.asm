@@ -213,11 +213,12 @@ count_sectors:
         mov al, [fdc_result + result.sector]
         sub al, [bp + frame.cl]
         mov ah, [fdc_result + result.head]
-        sub ah, [bp + frame.dh]         ; sides finished, with two to a cylinder
+        xor ah, [bp + frame.dh]         ; sides finished: one if the head has changed,
+        jnz .sides
         mov cl, [fdc_result + result.cylinder]
         cmp cl, [bp + frame.ch]
         je .sides
-        add ah, 2
+        mov ah, 2                       ; and both if only the cylinder has
 .sides: mov cl, al
         mov al, [es:si + disk.last_sector]
         mul ah
