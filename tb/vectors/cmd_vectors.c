@@ -1,28 +1,17 @@
 #include "vectors/cmd_vectors.h"
 
-#include "common/status.h"
+#include "common/options.h"
 #include "vectors/trial.h"
 
 #include <ctype.h>
 #include <dirent.h>
 #include <errno.h>
-#include <getopt.h>
 #include <limits.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <strings.h>
 #include <sys/stat.h>
-
-static const char USAGE[] =
-    "usage: tandysim vectors [--engine c|rtl] FILE|FOLDER...\n"
-    "\n"
-    "Checks the CPU against the SingleStepTests/8086 suite's .MOO.gz or .MOO files.\n"
-    "The first failure in each file is shown with both traces.\n"
-    "\n"
-    "  --engine c|rtl  which CPU to check (default: c)\n"
-    "\n"
-    "Exit status: 0 all passed, 1 a test failed, 2 bad input or usage.\n";
 
 typedef struct {
     const cpu_engine_t *engine;
@@ -92,7 +81,7 @@ static bool run_path(runner_t *runner, const char *path, problem_t *problem) {
 
 static status_t refuse(const char *cause) {
     fflush(stdout);
-    fprintf(stderr, "tandysim: %s\n", cause);
+    fprintf(stderr, "tandysim vectors: %s\n", cause);
     return STATUS_BAD_INPUT;
 }
 
@@ -113,30 +102,27 @@ static status_t run_all(const cpu_engine_t *engine, char **paths, int count) {
     return runner.state_failures || runner.cycles_failures ? STATUS_FAILED : STATUS_OK;
 }
 
-static status_t usage_error(const char *cause) {
-    fprintf(stderr, "tandysim: %s\n%s", cause, USAGE);
-    return STATUS_BAD_INPUT;
+static bool option_cpu_engine(const char *value, void *target, problem_t *problem) {
+    const cpu_engine_t **engine = target;
+    const bool rtl = strcmp(value, "rtl") == 0;
+    if (!rtl && strcmp(value, "c") != 0) return problem_set(problem, "expected c or rtl");
+    *engine = rtl ? cpu_engine_rtl() : &cpu_engine_c;
+    return *engine || problem_set(problem, "this build has no RTL");
 }
 
 int cmd_vectors(int argc, char **argv) {
-    static const struct option options[] = {
-        {"engine", required_argument, NULL, 'e'},
-        {"help", no_argument, NULL, 'h'},
+    const cpu_engine_t *engine = &cpu_engine_c;
+    const option_t options[] = {
+        {"--engine", "NAME", "c (default) or rtl", option_cpu_engine, (void *)&engine},
         {0},
     };
-    const char *name = "c";
-    for (int option; (option = getopt_long(argc, argv, "h", options, NULL)) != -1;) {
-        if (option == 'e') {
-            name = optarg;
-            continue;
-        }
-        fputs(USAGE, option == 'h' ? stdout : stderr);
-        return option == 'h' ? STATUS_OK : STATUS_BAD_INPUT;
-    }
-    const bool rtl = strcmp(name, "rtl") == 0;
-    if (!rtl && strcmp(name, "c") != 0) return usage_error("--engine must be c or rtl");
-    if (optind == argc) return usage_error("no file or folder of vectors given");
-    const cpu_engine_t *engine = rtl ? cpu_engine_rtl() : &cpu_engine_c;
-    if (!engine) return refuse("this build has no RTL");
-    return run_all(engine, argv + optind, argc - optind);
+    const usage_t usage = {
+        "tandysim vectors", "FILE|FOLDER...",
+        "Runs the .MOO.gz or .MOO files of the SingleStepTests/8086 suite on the "
+        "CPU.\nThe first failure in each file is shown with both traces.",
+        options};
+    status_t status;
+    if (!options_parse(&usage, &argc, argv, &status)) return status;
+    if (argc < 2) return usage_error(&usage, "name a file or a folder of vectors");
+    return run_all(engine, argv + 1, argc - 1);
 }

@@ -135,7 +135,8 @@ typedef enum {
 } i8086_condition_t;
 
 typedef struct {
-    uint16_t constant, target;
+    int16_t constant;
+    uint16_t target;
     uint8_t idle;              // clocks that pass before the step acts
     uint8_t dest, left, right; // i8086_operand_t
     uint8_t op, mode;

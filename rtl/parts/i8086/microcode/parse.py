@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from pathlib import Path
 
 FLAG_BITS = {"CF": 0x001, "TF": 0x100, "IF": 0x200, "DF": 0x400, "OF": 0x800}
@@ -22,9 +22,10 @@ class SourceError(Exception):
 
 @dataclass
 class Step:
-    """One microinstruction. Names are checked by the compilers that read the tables."""
+    """One microinstruction."""
 
-    labels: list[str] = field(default_factory=list)
+    text: str
+    label: str = ""
     idle: int = 0
     dest: str = "zero"
     op: str = "move"
@@ -67,7 +68,7 @@ def operand(step: Step, text: str) -> str:
     if text.islower() and text.isidentifier():
         return text
     value = sum(FLAG_BITS.get(term) or int(term, 0) for term in text.lstrip("~").split("+"))
-    step.constant = (~value if text.startswith("~") else value) & 0xFFFF
+    step.constant = ~value if text.startswith("~") else value
     return "constant"
 
 
@@ -119,9 +120,9 @@ def parse_part(step: Step, text: str) -> None:
 
 
 def parse_step(text: str) -> Step:
-    step = Step()
+    step = Step(" ".join(text.split()))
     if match := re.match(r"([.\w]+):\s+", text):
-        step.labels, text = [match[1]], text[match.end() :]
+        step.label, text = match[1], text[match.end() :]
     if match := re.match(r"(\d+) ", text):
         step.idle, text = int(match[1]) - 1, text[match.end() :]
     if not 0 <= step.idle < MAX_CLOCKS:
@@ -143,10 +144,10 @@ def read_program(path: Path) -> list[Step]:
             step = parse_step(text)
         except ValueError as error:
             raise SourceError(f"{place}: {error}") from error
-        if step.labels and not step.labels[0].startswith("."):
-            routine = step.labels[0]
-        step.labels = [label.replace(".", routine + "_") for label in step.labels]
-        step.target = step.target.replace(".", routine + "_")
+        if step.label and not step.label.startswith("."):
+            routine = step.label
+        step.label = step.label.replace(".", routine + ".")
+        step.target = step.target.replace(".", routine + ".")
         steps.append(step)
     if len(steps) > MAX_STEPS:
         raise SourceError(f"{path}: {len(steps)} steps, but there is room for {MAX_STEPS}")
