@@ -30,7 +30,7 @@ static void adopt_uart_format(terminal_t *terminal) {
                           INS8250_TICKS_PER_BIT * (terminal->undivided ? 1 : UART_CLOCK_DIVISOR);
     terminal->format = (terminal_format_t){
         .bit_clocks = cycles * RATE_24M.den / RATE_24M.num,
-        .data_bits = ins8250_data_bits(terminal->line_control),
+        .data_bits = (uint8_t)ins8250_data_bits(terminal->line_control),
         .parity = parity_in(terminal->line_control),
         .stop_bits = terminal->line_control & INS8250_LCR_LONG_STOP ? 2 : 1,
     };

@@ -18,9 +18,9 @@ typedef enum {
 
 typedef struct {
     double bit_clocks; // the time of one bit, 2 or more
-    unsigned data_bits;
+    uint8_t data_bits; // 5 to 8
     terminal_parity_t parity;
-    unsigned stop_bits;
+    uint8_t stop_bits;
 } terminal_format_t;
 
 // One character on its way. It keeps the format that it started with.
