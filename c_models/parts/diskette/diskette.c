@@ -38,18 +38,24 @@ void diskette_init(diskette_t *board) {
     drive_outputs(board);
 }
 
+static void tick_16m(diskette_t *board, const diskette_in_t *in) {
+    const fdsl_in_t fdsl_in = fdsl_inputs(board, in);
+    for (unsigned number = 0; number < DISKETTE_DRIVES; number++) {
+        const floppy_drive_in_t drive_in = drive_inputs(board, in, number);
+        floppy_drive_spin(&board->drive[number], &drive_in);
+    }
+    fdsl_tick(&board->fdsl, &fdsl_in);
+}
+
 void diskette_tick(diskette_t *board, const diskette_in_t *in) {
     if (in->reset_i) {
         diskette_init(board);
         return;
     }
     const upd765_in_t fdc_in = fdc_inputs(board, in);
-    const fdsl_in_t fdsl_in = fdsl_inputs(board, in);
-    for (unsigned number = 0; number < DISKETTE_DRIVES; number++) {
-        const floppy_drive_in_t drive_in = drive_inputs(board, in, number);
-        floppy_drive_tick(&board->drive[number], &drive_in);
-    }
-    fdsl_tick(&board->fdsl, &fdsl_in);
+    for (unsigned number = 0; number < DISKETTE_DRIVES; number++)
+        floppy_drive_run_port(&board->drive[number], in->track_rdata_i, 1);
+    if (in->ce_16m_i) tick_16m(board, in);
     upd765_tick(&board->fdc, &fdc_in);
     drive_outputs(board);
 }

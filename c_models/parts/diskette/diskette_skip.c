@@ -91,15 +91,19 @@ uint32_t diskette_quiet(const diskette_t *board, const diskette_in_t *in, uint64
 }
 
 // One tick as diskette_tick() does it, less the ports, which count clocks.
-static void step(diskette_t *board, const diskette_in_t *in) {
-    wires_t wires;
-    read_wires(&wires, board, in);
-    for (unsigned number = 0; number < DISKETTE_DRIVES; number++)
-        floppy_drive_spin(&board->drive[number], &wires.drive[number]);
-    wires.fdc.ce_i = board->fdsl.out.fdcclk_due_o;
-    if (wires.fdc.ce_i) upd765_tick(&board->fdc, &wires.fdc);
-    wires.fdsl.ce_16m_i = 1;
-    fdsl_tick(&board->fdsl, &wires.fdsl);
+static void step(diskette_t *board, const diskette_in_t *in, wires_t *wires) {
+    wires->fdsl = fdsl_inputs(board, in);
+    wires->fdsl.ce_16m_i = 1;
+    if (board->fdsl.out.fdcclk_due_o) {
+        wires->fdc = fdc_inputs(board, in);
+        wires->fdc.ce_i = 1;
+        upd765_tick(&board->fdc, &wires->fdc);
+    }
+    for (unsigned number = 0; number < DISKETTE_DRIVES; number++) {
+        wires->drive[number].write_datab_i = board->fdsl.out.wrdatab_o;
+        floppy_drive_spin(&board->drive[number], &wires->drive[number]);
+    }
+    fdsl_tick(&board->fdsl, &wires->fdsl);
 }
 
 static void count_ticks(diskette_t *board, const wires_t *wires, uint32_t ticks,
@@ -136,16 +140,15 @@ static void glide(diskette_t *board, const wires_t *wires, uint32_t ticks) {
     count_ticks(board, wires, ticks, end < CELL ? ticks : end % CELL);
 }
 
-static void skip_cells(diskette_t *board, const diskette_in_t *in, const wires_t *wires,
-                       uint32_t ticks) {
+static void skip_cells(diskette_t *board, const diskette_in_t *in, wires_t *wires, uint32_t ticks) {
     for (; ticks != 0 && board->fdsl.divider < PHASE_CALM; ticks--)
-        step(board, in);
+        step(board, in, wires);
     if (ticks == 0) return;
     const uint32_t last_phase = (board->fdsl.divider + ticks) % CELL;
     const uint32_t among_pulses = last_phase < PHASE_CALM ? last_phase + 1 : 0;
     glide(board, wires, ticks - among_pulses);
     for (uint32_t i = 0; i < among_pulses; i++)
-        step(board, in);
+        step(board, in, wires);
 }
 
 void diskette_skip(diskette_t *board, const diskette_in_t *in, uint64_t now, uint32_t clocks) {
@@ -154,7 +157,7 @@ void diskette_skip(diskette_t *board, const diskette_in_t *in, uint64_t now, uin
     wires_t wires;
     read_wires(&wires, board, in);
     for (unsigned number = 0; number < DISKETTE_DRIVES; number++)
-        floppy_drive_run_port(&board->drive[number], &wires.drive[number], clocks);
+        floppy_drive_run_port(&board->drive[number], in->track_rdata_i, clocks);
     if (ticks == 0) return;
     if (cells_flow(board, &wires))
         skip_cells(board, in, &wires, ticks);

@@ -85,8 +85,8 @@ static void move_head(floppy_drive_t *drive, const floppy_drive_in_t *in) {
     drive->changed |= !in->present_i;
 }
 
-static void drive_status(floppy_drive_out_t *out, const floppy_drive_t *drive,
-                         const floppy_drive_in_t *in) {
+static inline void drive_status(floppy_drive_out_t *out, const floppy_drive_t *drive,
+                                const floppy_drive_in_t *in) {
     out->indexb_o = !(active(in) && drive->word < INDEX_WORDS);
     out->track0b_o = in->selectb_i || drive->cylinder != 0;
     out->protectb_o = in->selectb_i || !in->protected_i;
@@ -105,13 +105,13 @@ void floppy_drive_spin(floppy_drive_t *drive, const floppy_drive_in_t *in) {
     drive_status(&drive->out, drive, in);
 }
 
-void floppy_drive_run_port(floppy_drive_t *drive, const floppy_drive_in_t *in, uint32_t clocks) {
+void floppy_drive_run_port(floppy_drive_t *drive, uint16_t track_rdata, uint32_t clocks) {
     drive->out.track_req_o = 0;
     if (drive->latency > clocks) {
         drive->latency -= clocks;
     } else if (drive->latency) {
         drive->latency = 0;
-        drive->next = in->track_rdata_i;
+        drive->next = track_rdata;
         drive->fetched = true;
     }
 }
@@ -132,7 +132,7 @@ void floppy_drive_tick(floppy_drive_t *drive, const floppy_drive_in_t *in) {
         floppy_drive_init(drive);
         return;
     }
-    floppy_drive_run_port(drive, in, 1);
+    floppy_drive_run_port(drive, in->track_rdata_i, 1);
     if (in->ce_16m_i) floppy_drive_spin(drive, in);
 }
 

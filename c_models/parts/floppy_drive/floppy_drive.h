@@ -57,16 +57,17 @@ typedef struct {
 void floppy_drive_init(floppy_drive_t *drive);
 void floppy_drive_tick(floppy_drive_t *drive, const floppy_drive_in_t *in);
 
-// For a board that skips clocks. Skipping takes the port's clocks first, then the ticks, either one
-// by one with spin() or with skip_cell() and skip_ticks().
+// The two halves of tick(): the track port counts clocks, and all else counts 16 MHz ticks.
+void floppy_drive_run_port(floppy_drive_t *drive, uint16_t track_rdata, uint32_t clocks);
+void floppy_drive_spin(floppy_drive_t *drive, const floppy_drive_in_t *in);
+
+// For a board that skips clocks.
 //
 // How many ticks may pass, with all inputs but write data held, before an output other than read
 // data changes.
 uint32_t floppy_drive_quiet_ticks(const floppy_drive_t *drive, const floppy_drive_in_t *in);
 // True while the drive holds no part of a track and is not about to fetch one.
 bool floppy_drive_empty(const floppy_drive_t *drive, const floppy_drive_in_t *in);
-void floppy_drive_run_port(floppy_drive_t *drive, const floppy_drive_in_t *in, uint32_t clocks);
-void floppy_drive_spin(floppy_drive_t *drive, const floppy_drive_in_t *in);
 // Goes to the start of the next cell, and returns whether that sends a read pulse.
 bool floppy_drive_skip_cell(floppy_drive_t *drive, const floppy_drive_in_t *in);
 // Lets ticks pass within a cell, or any number in an empty drive.
