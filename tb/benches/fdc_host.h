@@ -8,6 +8,9 @@
 #include "media/mfm.h"
 #include "script/command.h"
 
+// What turn_to() is given for a command that starts at the index hole.
+enum { FDC_AT_INDEX = 0 };
+
 enum { FDC_STATUS_PORT = 0x3F4, FDC_DATA_PORT = 0x3F5 };
 
 typedef struct {
@@ -20,6 +23,13 @@ typedef struct {
     uint16_t *(*track)(rig_t *rig, unsigned drive, unsigned cylinder, unsigned head);
     unsigned turn_words; // of a track, after which it repeats
     mfm_list_t list;
+
+    // For random runs.
+    void (*disturb)(rig_t *rig); // called now and then during a command
+    void (*turn_to)(rig_t *rig,
+                    unsigned word); // saves a command the wait for its place on the track
+    bool fm[2];                     // a side was last formatted in FM
+    bool specified;                 // to be cleared at a reset
 } fdc_host_t;
 
 void fdc_port_write(rig_t *rig, uint16_t port, uint8_t value);
@@ -33,9 +43,8 @@ uint8_t fdc_move_byte(rig_t *rig, bool dma, fdc_move_t move, uint8_t value, bool
 
 // fdc_stimulus.c. Random sectors for a track, of which the first turn_words words count.
 void fdc_lay_random_track(rig_t *rig, uint16_t *track, uint8_t head);
-// A random command with its transfers and result, given up after `clocks`. Calls `disturb` now and
-// then.
-void fdc_random_command(rig_t *rig, uint32_t clocks, void (*disturb)(rig_t *rig));
+// A random command with its transfers and result, given up after `clocks`.
+void fdc_random_command(rig_t *rig, uint32_t clocks);
 // A reset by the RESET pin, or an access that the protocol does not call for.
 void fdc_random_abuse(rig_t *rig);
 

@@ -8,7 +8,10 @@
 enum {
     SECTORS = 3,
     SECTOR_BYTES = 128,
-    RARE = 24,
+    FIRST_SECTOR_WORD = 140,
+    SECTOR_WORDS = 270, // as mfm_build() lays them out
+    ID_END_WORD = 30,
+    RARE = 32,
     LONGEST_COMMAND = 9,
     SLOW_HOST_CLOCKS = 1200,
     DISTURBANCE_CLOCKS = 60000,
@@ -19,6 +22,7 @@ typedef struct {
     uint8_t bytes[LONGEST_COMMAND];
     unsigned length;
     fdc_move_t move;
+    unsigned record;  // the first that it wants, or 0
     uint32_t tc_byte; // counted from 1
     bool filled;      // the host's bytes are mostly FILL
 } job_t;
@@ -37,6 +41,7 @@ static uint8_t random_data(rig_t *rig, bool filled) {
 void fdc_lay_random_track(rig_t *rig, uint16_t *track, uint8_t head) {
     fdc_host_t *host = rig->state;
     rng_t *rng = &rig->rng;
+    host->fm[head] = false;
     mfm_list_clear(&host->list);
     for (unsigned record = 1; record <= SECTORS; record++) {
         mfm_sector_t sector = {.head = head, .record = (uint8_t)record};
@@ -54,7 +59,10 @@ void fdc_lay_random_track(rig_t *rig, uint16_t *track, uint8_t head) {
     }
     mfm_build(&host->list, track);
     if (rng_one_in(rng, 3)) track[rng_below(rng, host->turn_words)] = 0x4489; // a stray sync byte
-    if (rng_one_in(rng, RARE)) memset(track, 0, MFM_TRACK_WORDS * sizeof *track);
+    if (rng_one_in(rng, 12)) { // blank, or blank from the first ID on
+        const size_t kept = rng_one_in(rng, 2) ? 0 : FIRST_SECTOR_WORD + ID_END_WORD;
+        memset(track + kept, 0, (MFM_TRACK_WORDS - kept) * sizeof *track);
+    }
 }
 
 static void add(job_t *job, unsigned byte) {
@@ -70,11 +78,12 @@ static void plan_format(rig_t *rig, job_t *job) {
 
 static void plan_sectors(rig_t *rig, job_t *job, unsigned head, bool scan) {
     const unsigned first = rng_between(&rig->rng, 1, SECTORS);
+    job->record = first;
     add(job, usually(rig, 0));
     add(job, usually(rig, head));
     add(job, usually(rig, first));
     add(job, usually(rig, first == SECTORS && rng_one_in(&rig->rng, 4)));
-    add(job, usually(rig, rng_between(&rig->rng, first, SECTORS)));
+    add(job, usually(rig, rng_one_in(&rig->rng, 2) ? first : SECTORS));
     add(job, rng_byte(&rig->rng));
     add(job, scan ? usually(rig, rng_between(&rig->rng, 1, 2)) : usually(rig, SECTOR_BYTES));
 }
@@ -117,17 +126,22 @@ static void plan(rig_t *rig, job_t *job) {
         UPD765_SENSE_INTERRUPT,
         UPD765_SPECIFY,
     };
+    fdc_host_t *host = rig->state;
     rng_t *rng = &rig->rng;
     const unsigned code = usually(rig, RNG_PICK(rng, codes)) & UPD765_CODE_MASK;
     const unsigned options = rng_byte(rng) & (UPD765_MT | UPD765_SK);
-    add(job, code | options | (rng_one_in(rng, 8) ? 0 : UPD765_MF));
+    const uint8_t unit = rng_byte(rng);
+    // FM suits a side that has been formatted in it.
+    bool *fm_side = &host->fm[unit >> UPD765_HD_SHIFT & 1];
+    if (code == UPD765_FORMAT) *fm_side = rng_one_in(rng, 2);
+    const bool fm = *fm_side != rng_one_in(rng, RARE);
+    add(job, code | options | (fm ? 0 : UPD765_MF));
     if (code == UPD765_SENSE_INTERRUPT) return;
     if (code == UPD765_SPECIFY) {
         add(job, usually(rig, rng_one_in(rng, 4) ? 0xE2 : 0xF1));
         add(job, usually(rig, rng_one_in(rng, 3) ? 0x03 : 0x02));
         return;
     }
-    const uint8_t unit = rng_byte(rng);
     add(job, unit);
     if (code == UPD765_SEEK)
         add(job, usually(rig, rng_below(rng, 3)));
@@ -162,11 +176,12 @@ static void linger(rig_t *rig, uint32_t clocks) {
 }
 
 // Serves the execution and result phases. False if they have not ended by clock `limit`.
-static bool serve(rig_t *rig, const job_t *job, uint64_t limit, void (*disturb)(rig_t *rig)) {
+static bool serve(rig_t *rig, const job_t *job, uint64_t limit) {
+    const fdc_host_t *host = rig->state;
     uint64_t disturbance = rig->clock + rng_below(&rig->rng, 4 * DISTURBANCE_CLOCKS);
     for (uint32_t moved = 0; rig->clock < limit;) {
         if (rig->clock >= disturbance) {
-            disturb(rig);
+            host->disturb(rig);
             disturbance += rng_below(&rig->rng, 4 * DISTURBANCE_CLOCKS);
         }
         if (fdc_dma_requested(rig)) {
@@ -197,35 +212,48 @@ static void pulse_reset(rig_t *rig) {
 
 // Collects ended seeks, which would make every other command invalid. Seeks still under way are
 // sometimes left to overlap the next command.
-static void collect_seeks(rig_t *rig, uint64_t limit, void (*disturb)(rig_t *rig)) {
+static void collect_seeks(rig_t *rig, uint64_t limit) {
     const job_t sense = {.bytes = {UPD765_SENSE_INTERRUPT}, .length = 1};
     const uint8_t busy_bits = 0x0F;
     while (rig->clock < limit && !rng_one_in(&rig->rng, RARE) &&
            (fdc_port_read(rig, FDC_STATUS_PORT) & busy_bits)) {
         rig_wait(rig, rng_below(&rig->rng, 6000));
         send(rig, &sense);
-        serve(rig, &sense, limit, disturb);
+        serve(rig, &sense, limit);
     }
 }
 
 // Unspecified, the head would take half a second to load.
-static void specify_short_times(rig_t *rig, void (*disturb)(rig_t *rig)) {
+static void specify_short_times(rig_t *rig) {
+    fdc_host_t *host = rig->state;
+    host->specified = true;
     const job_t specify = {.bytes = {UPD765_SPECIFY, 0xF1, 0x02}, .length = 3};
     send(rig, &specify);
-    serve(rig, &specify, rig->clock + SLOW_HOST_CLOCKS, disturb);
+    serve(rig, &specify, rig->clock + SLOW_HOST_CLOCKS);
 }
 
-void fdc_random_command(rig_t *rig, uint32_t clocks, void (*disturb)(rig_t *rig)) {
+static void turn_disk(rig_t *rig, const job_t *job) {
+    const fdc_host_t *host = rig->state;
+    const unsigned code = job->bytes[0] & UPD765_CODE_MASK;
+    if (code == UPD765_FORMAT || code == UPD765_READ_TRACK)
+        host->turn_to(rig, FDC_AT_INDEX);
+    else if (job->record)
+        host->turn_to(rig, FIRST_SECTOR_WORD + (job->record - 1) * SECTOR_WORDS);
+}
+
+void fdc_random_command(rig_t *rig, uint32_t clocks) {
+    fdc_host_t *host = rig->state;
     const uint64_t limit = rig->clock + clocks;
     job_t job = {0};
     plan(rig, &job);
-    if (rng_one_in(&rig->rng, 4) || rig->clock < clocks) specify_short_times(rig, disturb);
+    if (!rng_one_in(&rig->rng, RARE)) turn_disk(rig, &job);
+    if (!host->specified || rng_one_in(&rig->rng, 8)) specify_short_times(rig);
     send(rig, &job);
-    if (serve(rig, &job, limit, disturb)) {
-        collect_seeks(rig, limit, disturb);
+    if (serve(rig, &job, limit)) {
+        collect_seeks(rig, limit);
     } else {
         pulse_reset(rig);
-        specify_short_times(rig, disturb);
+        host->specified = false;
     }
 }
 

@@ -15,7 +15,7 @@ enum {
     // Random runs repeat the part of a track that has sectors, so that one is always near.
     RANDOM_FIRST_WORD = 130,
     RANDOM_TURN_WORDS = 830,
-    RANDOM_COMMAND_CLOCKS = 1000000,
+    RANDOM_COMMAND_CLOCKS = 520000,
 };
 
 typedef struct {
@@ -27,6 +27,7 @@ typedef struct {
     kfit_pins_t kfit; // what KFIT drives after the coming edge
     uint8_t chip_selectb, dackb;
     bool random;
+    unsigned wanted_word, turned; // where the next request is to land; what is added for that
 
     diskette_out_t request; // the last one
     uint64_t request_clock;
@@ -94,13 +95,18 @@ static void pass_through_kfit(state_t *state, diskette_in_t *in, const diskette_
 }
 
 static uint16_t *addressed_word(rig_t *rig, uint32_t address) {
-    const state_t *state = rig->state;
+    state_t *state = rig->state;
     const unsigned word = address & WORD_MASK;
     if (word >= MFM_TRACK_WORDS) rig_fail(rig, "word %u is beyond the track", word);
     uint16_t *words = track(rig, address >> DISKETTE_DRIVE_SHIFT,
                             address >> DISKETTE_CYLINDER_SHIFT & CYLINDER_MASK,
                             address >> DISKETTE_HEAD_SHIFT & 1);
-    return &words[state->random ? RANDOM_FIRST_WORD + word % RANDOM_TURN_WORDS : word];
+    if (!state->random) return &words[word];
+    if (state->wanted_word)
+        state->turned =
+            state->wanted_word - RANDOM_FIRST_WORD + RANDOM_TURN_WORDS - word % RANDOM_TURN_WORDS;
+    state->wanted_word = 0;
+    return &words[RANDOM_FIRST_WORD + (word + state->turned) % RANDOM_TURN_WORDS];
 }
 
 static void take_request(rig_t *rig) {
@@ -167,6 +173,21 @@ static void disturb(rig_t *rig) {
     *in = before;
 }
 
+static void reset(rig_t *rig) {
+    state_t *state = rig->state;
+    rig_reset(rig, 1);
+    state->host.specified = false;
+}
+
+// Only a reset brings the index hole near. For a sector, the track memory turns instead.
+static void turn_to(rig_t *rig, unsigned word) {
+    state_t *state = rig->state;
+    if (word == FDC_AT_INDEX)
+        reset(rig);
+    else
+        state->wanted_word = word;
+}
+
 static void stimulate(rig_t *rig) {
     state_t *state = rig->state;
     diskette_in_t *in = rig->in;
@@ -174,8 +195,10 @@ static void stimulate(rig_t *rig) {
     const bool first = !state->random;
     state->random = state->host.bus.vary = true;
     state->host.turn_words = RANDOM_FIRST_WORD + RANDOM_TURN_WORDS;
+    state->host.disturb = disturb;
+    state->host.turn_to = turn_to;
     state->punctual = rng_one_in(rng, 2);
-    for (uint8_t side = 0; side < 2 * DISKETTE_DRIVES; side++)
+    for (unsigned side = 0; side < 2 * DISKETTE_DRIVES; side++)
         if (first || rng_one_in(rng, 4))
             fdc_lay_random_track(rig, track(rig, side / 2, 0, side % 2), side % 2);
 
@@ -183,12 +206,12 @@ static void stimulate(rig_t *rig) {
     in->ds0b_i = rng_one_in(rng, 2);
     in->ds1b_i = !in->ds0b_i;
     in->drive_80_track_i = (uint8_t)rng_below(rng, BOTH_DRIVES + 1);
-    if (rng_one_in(rng, 12)) rig_reset(rig, 1); // which also brings the index hole near
+    if (rng_one_in(rng, 40)) reset(rig);
     for (unsigned i = rng_below(rng, 4); i > 0; i--)
         disturb(rig);
     if (rng_one_in(rng, 12)) in->disk_protected_i = BOTH_DRIVES;
-    if (rng_one_in(rng, 8)) rig_wait(rig, rng_skewed(rng, 18));
-    fdc_random_command(rig, RANDOM_COMMAND_CLOCKS, disturb);
+    if (rng_one_in(rng, 8)) rig_wait(rig, rng_skewed(rng, 17));
+    fdc_random_command(rig, RANDOM_COMMAND_CLOCKS);
 }
 
 static void run_written(rig_t *rig, const argument_t *args, size_t count) {

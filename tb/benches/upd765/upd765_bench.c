@@ -11,6 +11,7 @@ enum {
     SCRIPT_TURN_WORDS = 1300,
     RANDOM_TURN_WORDS = 1040,
     INDEX_CELLS = 8,
+    LEAD_CELLS = 300, // time for a command's bytes
     PATIENCE = 3000000,
     RANDOM_COMMAND_CLOCKS = 130000,
     DEFAULT_LINES = UPD765_ST3_RY | UPD765_ST3_T0 | UPD765_ST3_TS,
@@ -101,11 +102,19 @@ static void disturb(rig_t *rig) {
         fdc_random_abuse(rig);
 }
 
+static void turn_to(rig_t *rig, unsigned word) {
+    state_t *state = rig->state;
+    const unsigned turn = RANDOM_TURN_WORDS * WORD_CELLS;
+    state->cell = (word * WORD_CELLS + turn - LEAD_CELLS) % turn;
+}
+
 static void stimulate(rig_t *rig) {
     state_t *state = rig->state;
     rng_t *rng = &rig->rng;
     const bool first = state->host.turn_words != RANDOM_TURN_WORDS;
     state->host.turn_words = RANDOM_TURN_WORDS;
+    state->host.disturb = disturb;
+    state->host.turn_to = turn_to;
     state->cell %= RANDOM_TURN_WORDS * WORD_CELLS;
     state->stuttering = rng_one_in(rng, 12);
     state->host.bus.vary = state->stuttering;
@@ -114,9 +123,12 @@ static void stimulate(rig_t *rig) {
         if (first || rng_one_in(rng, 4)) fdc_lay_random_track(rig, state->track[head], head);
     if (rng_one_in(rng, 2)) change_lines(rig);
     if (rng_one_in(rng, 16)) fdc_random_abuse(rig);
-    if (rng_one_in(rng, 100)) rig_reset(rig, 1);
+    if (rng_one_in(rng, 100)) {
+        rig_reset(rig, 1);
+        state->host.specified = false;
+    }
     if (rng_one_in(rng, 8)) rig_wait(rig, rng_skewed(rng, 17));
-    fdc_random_command(rig, RANDOM_COMMAND_CLOCKS, disturb);
+    fdc_random_command(rig, RANDOM_COMMAND_CLOCKS);
 }
 
 static void run_drive_lines(rig_t *rig, const argument_t *args, size_t count) {
