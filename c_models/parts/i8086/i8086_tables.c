@@ -438,7 +438,7 @@ const i8086_step_t i8086_program[] = {
     {.dest = I8086_MDR, .op = I8086_OP_MOVE, .left = I8086_SP, .right = I8086_FLAGS, .action = I8086_DO_WRITE, .space = I8086_SPACE_STACK},
     {.idle = 1, .dest = I8086_FLAGS, .op = I8086_OP_AND, .left = I8086_FLAGS, .right = I8086_CONSTANT, .constant = -769, .flow = I8086_FLOW_GOTO, .target = 261},
     // 311: reset
-    {.idle = 2, .dest = I8086_IP, .op = I8086_OP_MOVE, .left = I8086_ZERO, .right = I8086_CONSTANT, .flow = I8086_FLOW_GOTO, .target = 96},
+    {.idle = 3, .dest = I8086_IP, .op = I8086_OP_MOVE, .left = I8086_ZERO, .right = I8086_CONSTANT, .flow = I8086_FLOW_GOTO, .target = 96},
     // 312: hlt
     {.dest = I8086_ZERO, .op = I8086_OP_MOVE, .left = I8086_ZERO, .right = I8086_ZERO, .action = I8086_DO_SUSPEND},
     {.dest = I8086_ZERO, .op = I8086_OP_MOVE, .left = I8086_ZERO, .right = I8086_ZERO, .action = I8086_DO_HALT, .space = I8086_SPACE_VECTOR},

@@ -119,7 +119,7 @@ package i8086_pkg;
   } state_t;
 
   function automatic logic discards(logic [4:0] op);
-    discards = op == OpCmp || op == OpTest;
+    discards = op == i8086_pkg::OpCmp || op == i8086_pkg::OpTest;
   endfunction
 
 endpackage

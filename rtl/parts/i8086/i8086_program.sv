@@ -320,7 +320,7 @@ module i8086_program (
         308: step_o <= 62'h010012BFFE000000;  // sp = sp - 2
         309: step_o <= 62'h0432122000A80000;  // mdr = flags; write stack:sp
         310: step_o <= 62'h0C4846BCFF010105;  // 2 flags = flags & ~IF+TF; goto call_tb_ta
-        311: step_o <= 62'h14B252A000010060;  // reset: 3 ip = 0; goto done
+        311: step_o <= 62'h1CB252A000010060;  // reset: 4 ip = 0; goto done
         312: step_o <= 62'h0532528000400000;  // hlt: suspend
         313: step_o <= 62'h0532528000EC0000;  // halt vector:zero
         314: step_o <= 62'h0532528000628000;  // sleep; end
