@@ -3,8 +3,7 @@
 #include <stddef.h>
 #include <strings.h>
 
-enum { TIMING_REGISTERS = 12, ARRAY_CONTROL = 3, ARRAY_EXTRA = 5, ARRAY_DECODE = 8 };
-enum { DECODE_MONO = 0x10, ALLOW_GRAPHICS_AND_PAGE = 0x03 };
+enum { TIMING_REGISTERS = 12, ALLOW_GRAPHICS_AND_PAGE = 0x03 };
 
 typedef const uint8_t timing_t[TIMING_REGISTERS];
 
@@ -30,12 +29,13 @@ static const video_mode_t MODES[] = {
     {"4", TWO_BANKS, 0x2A, 0x30, 0x3F, 0x00, 0, 0, 0},
     {"5", TWO_BANKS, 0x2E, 0x30, 0x3F, 0x00, 0, 0, 0},
     {"6", TWO_BANKS, 0x1E, 0x3F, 0x3F, 0x00, 0, 0, 0},
-    {"7", MONO_TEXT, 0x29, 0x00, 0x24, 0x00, 0x80, DECODE_MONO, 0},
+    {"7", MONO_TEXT, 0x29, 0x00, 0x24, 0x00, 0x80, VIDEO_DECODE_MONO, 0},
     {"8", TWO_BANKS, 0x2A, 0x3F, 0x3F, 0x14, 0, 0, 0},
     {"9", FOUR_BANKS, 0x2B, 0x3F, 0xF6, 0x14, 0, 0, 0},
     {"A", FOUR_BANKS, 0x3B, 0x00, 0xF6, 0x0C, 0, 0, 0},
     {"640x200x16", LINEAR, 0x1B, 0x00, 0x24, 0x10, 0x01, 0x02, 0},
-    {"hercules", HERCULES, 0x0A, 0x00, 0x24, 0x00, 0x80, DECODE_MONO, ALLOW_GRAPHICS_AND_PAGE},
+    {"hercules", HERCULES, 0x0A, 0x00, 0x24, 0x00, 0x80, VIDEO_DECODE_MONO,
+     ALLOW_GRAPHICS_AND_PAGE},
 };
 
 static void write_array(video_port_writer_t *write, void *context, uint8_t index, uint8_t value) {
@@ -44,13 +44,13 @@ static void write_array(video_port_writer_t *write, void *context, uint8_t index
 }
 
 static void set_mode(const video_mode_t *mode, video_port_writer_t *write, void *context) {
-    const bool mono = mode->decode & DECODE_MONO;
+    const bool mono = mode->decode & VIDEO_DECODE_MONO;
     const uint16_t crtc = mono ? VIDEO_PORT_MONO_CRTC : VIDEO_PORT_CRTC;
     write(context, VIDEO_PORT_PAGE, mode->page);
     write(context, VIDEO_PORT_COLOUR, mode->colour);
-    write_array(write, context, ARRAY_DECODE, mode->decode);
-    write_array(write, context, ARRAY_EXTRA, mode->extra);
-    write_array(write, context, ARRAY_CONTROL, mode->control);
+    write_array(write, context, VIDEO_ARRAY_DECODE, mode->decode);
+    write_array(write, context, VIDEO_ARRAY_EXTRA, mode->extra);
+    write_array(write, context, VIDEO_ARRAY_CONTROL, mode->control);
     for (unsigned index = 0; index < TIMING_REGISTERS; index++) {
         write(context, crtc, (uint8_t)index);
         write(context, crtc + 1, mode->timing[index]);

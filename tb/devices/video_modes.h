@@ -17,6 +17,17 @@ enum {
     VIDEO_PORT_PAGE = 0x3DF,
 };
 
+enum {
+    VIDEO_ARRAY_MASK = 0x01,
+    VIDEO_ARRAY_BORDER = 0x02,
+    VIDEO_ARRAY_CONTROL = 0x03,
+    VIDEO_ARRAY_EXTRA = 0x05,
+    VIDEO_ARRAY_DECODE = 0x08,
+    VIDEO_ARRAY_PALETTE = 0x10,
+};
+
+enum { VIDEO_DECODE_MONO = 0x10 };
+
 typedef void video_port_writer_t(void *context, uint16_t port, uint8_t value);
 
 // `name` is 0 to A, 640x200x16 or hercules; returns false for any other. The palette, mask, border

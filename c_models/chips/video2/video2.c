@@ -93,18 +93,33 @@ static void clock_memory_bus(video2_t *chip, const video2_in_t *in) {
     }
 }
 
+// The part of a clock that differs during a port cycle. Returns the port.
+static video2_port_t clock_port_cycle(video2_t *chip, const video2_in_t *in) {
+    const video2_port_t port =
+        in->hlda_i ? VIDEO2_PORT_NONE : video2_decode_port(&chip->regs, (uint16_t)in->a_i);
+    read_status(chip, in->iorb_i ? VIDEO2_PORT_NONE : port, in->lpswb_i);
+    const bool new_cell = clock_dots(chip, in);
+    clock_crtc(chip, in, port == VIDEO2_PORT_CRTC, new_cell);
+    return port;
+}
+
+// The same, and much quicker, while the CRTC's bus is idle.
+static void clock_between_port_cycles(video2_t *chip, const video2_in_t *in) {
+    if (chip->regs.pen_latch != chip->crtc.lpstb)
+        mc6845_sense_pen(&chip->crtc, chip->regs.pen_latch);
+    if (clock_dots(chip, in)) mc6845_advance(&chip->crtc);
+}
+
 void video2_tick(video2_t *chip, const video2_in_t *in) {
     if (in->reset_i) {
         video2_init(chip);
         return;
     }
     video2_port_t port = VIDEO2_PORT_NONE;
-    if (!in->hlda_i && (!in->iorb_i || !in->iowb_i || chip->port_writing))
-        port = video2_decode_port(&chip->regs, (uint16_t)in->a_i);
-
-    read_status(chip, in->iorb_i ? VIDEO2_PORT_NONE : port, in->lpswb_i);
-    const bool new_cell = clock_dots(chip, in);
-    clock_crtc(chip, in, port == VIDEO2_PORT_CRTC, new_cell);
+    if (!in->iorb_i || !in->iowb_i || chip->port_writing || chip->out.iod_oe)
+        port = clock_port_cycle(chip, in);
+    else
+        clock_between_port_cycles(chip, in);
     clock_memory_bus(chip, in);
 
     if (chip->port_writing && in->iowb_i) video2_write_port(&chip->regs, port, in->iod_i);

@@ -77,11 +77,10 @@ void video2_bench_crtc(rig_t *rig, unsigned index, unsigned value) {
 }
 
 void video2_bench_array(rig_t *rig, unsigned index, unsigned value) {
-    enum { ARRAY_DECODE = 8, DECODE_MONO = 0x10 };
     video2_bench_t *bench = rig->state;
     video2_bench_out(rig, VIDEO_PORT_INDEX, (uint8_t)index);
     video2_bench_out(rig, VIDEO_PORT_ARRAY, (uint8_t)value);
-    if (index == ARRAY_DECODE) bench->mono = value & DECODE_MONO;
+    if (index == VIDEO_ARRAY_DECODE) bench->mono = value & VIDEO_DECODE_MONO;
 }
 
 // Holds a memory strobe low up to, but not including, its last clock.

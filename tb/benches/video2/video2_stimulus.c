@@ -3,7 +3,6 @@
 #include "benches/video2/video2_bench.h"
 #include "devices/video_modes.h"
 
-enum { ARRAY_MASK = 1, ARRAY_CONTROL = 3, ARRAY_EXTRA = 5, ARRAY_DECODE = 8, ARRAY_PALETTE = 0x10 };
 enum { PLANAR_PORT = 0x65, PLANAR_VIDEO = 0x04, RELOCATION_PORT = 0xFFE8 };
 
 static void fill_memories(rig_t *rig) {
@@ -55,10 +54,11 @@ static void change_mode(rig_t *rig) {
     const video2_bench_t *bench = rig->state;
     rng_t *rng = &rig->rng;
     video2_bench_out(rig, PLANAR_PORT, rng_byte(rng) | PLANAR_VIDEO);
-    video2_bench_array(rig, ARRAY_DECODE, rng_byte(rng) & (rng_one_in(rng, 2) ? 0xEF : 0xFF));
-    video2_bench_array(rig, ARRAY_EXTRA, rng_byte(rng) & (rng_one_in(rng, 2) ? 0xFE : 0xFF));
-    video2_bench_array(rig, ARRAY_CONTROL, rng_byte(rng) & (rng_one_in(rng, 2) ? 0xE7 : 0xFF));
-    video2_bench_array(rig, ARRAY_MASK, rng_one_in(rng, 4) ? rng_byte(rng) : 0xFF);
+    video2_bench_array(rig, VIDEO_ARRAY_DECODE, rng_byte(rng) & (rng_one_in(rng, 2) ? 0xEF : 0xFF));
+    video2_bench_array(rig, VIDEO_ARRAY_EXTRA, rng_byte(rng) & (rng_one_in(rng, 2) ? 0xFE : 0xFF));
+    video2_bench_array(rig, VIDEO_ARRAY_CONTROL,
+                       rng_byte(rng) & (rng_one_in(rng, 2) ? 0xE7 : 0xFF));
+    video2_bench_array(rig, VIDEO_ARRAY_MASK, rng_one_in(rng, 4) ? rng_byte(rng) : 0xFF);
     video2_bench_out(rig, VIDEO_PORT_MONO_CONFIG, rng_byte(rng));
     const uint16_t port = bench->mono ? VIDEO_PORT_MONO_MODE : VIDEO_PORT_MODE;
     video2_bench_out(rig, port, rng_byte(rng) | VIDEO2_MODE_ENABLE);
@@ -109,9 +109,9 @@ static void write_register(rig_t *rig) {
     rng_t *rng = &rig->rng;
     const uint8_t value = rng_byte(rng);
     switch (rng_below(rng, 8)) {
-    case 0: video2_bench_array(rig, ARRAY_PALETTE | rng_byte(rng), value); break;
-    case 1: video2_bench_array(rig, rng_below(rng, ARRAY_PALETTE), value); break;
-    case 2: video2_bench_array(rig, 2, value); break;
+    case 0: video2_bench_array(rig, VIDEO_ARRAY_PALETTE | rng_byte(rng), value); break;
+    case 1: video2_bench_array(rig, rng_below(rng, VIDEO_ARRAY_PALETTE), value); break;
+    case 2: video2_bench_array(rig, VIDEO_ARRAY_BORDER, value); break;
     default: video2_bench_out(rig, RNG_PICK(rng, ports), value);
     }
 }

@@ -67,8 +67,8 @@ static void cuts_an_outsize_screen(void **state) {
     (void)state;
     start("3");
     memset(vram, 0xDB, sizeof vram);
-    for (uint8_t index = 0; index <= MC6845_V_DISPLAYED; index++) {
-        out(NULL, VIDEO_PORT_CRTC, index);
+    for (unsigned index = 0; index <= MC6845_V_DISPLAYED; index++) {
+        out(NULL, VIDEO_PORT_CRTC, (uint8_t)index);
         out(NULL, VIDEO_PORT_CRTC + 1, UINT8_MAX);
     }
     assert_int_equal(strlen(read_screen()), SCREEN_TEXT_SIZE - 1);
