@@ -107,6 +107,13 @@ void draft_discard(draft_t *draft) {
     draft->temp[0] = 0;
 }
 
+bool file_can_be_written(const char *path, problem_t *problem) {
+    draft_t trial;
+    if (!draft_begin(&trial, path, problem)) return false;
+    draft_discard(&trial);
+    return true;
+}
+
 bool file_write(const char *path, const void *data, size_t size, problem_t *problem) {
     draft_t draft;
     if (!draft_begin(&draft, path, problem)) return false;

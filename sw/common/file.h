@@ -34,6 +34,9 @@ bool draft_begin(draft_t *draft, const char *path, problem_t *problem);
 bool draft_commit(draft_t *draft, problem_t *problem);
 void draft_discard(draft_t *draft);
 
+// Tries a draft, so that a long job can fail at its start and not at its end.
+bool file_can_be_written(const char *path, problem_t *problem);
+
 // Replaces a file with `data`, through a draft.
 bool file_write(const char *path, const void *data, size_t size, problem_t *problem);
 

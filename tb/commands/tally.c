@@ -9,13 +9,11 @@
 bool tally_begin(tally_t *tally, const char *suite, const char *junit_path) {
     *tally = (tally_t){.suite = suite, .junit_path = junit_path};
     if (!junit_path) return true;
-    draft_t trial;
     problem_t problem;
-    if (!draft_begin(&trial, junit_path, &problem)) {
+    if (!file_can_be_written(junit_path, &problem)) {
         fprintf(stderr, "%s\n", problem.text);
         return false;
     }
-    draft_discard(&trial);
     tally->cases = open_memstream(&tally->cases_text, &tally->cases_size);
     return tally->cases != NULL;
 }

@@ -1,5 +1,5 @@
 // The expected codes are those of the manual's "Keyboard Scan Codes", XT column.
-#include "devices/keymap.h"
+#include "common/keymap.h"
 
 #include <setjmp.h>
 #include <stdarg.h>

@@ -1,4 +1,4 @@
-#include "devices/keymap.h"
+#include "common/keymap.h"
 
 #include <stdbool.h>
 #include <string.h>

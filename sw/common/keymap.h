@@ -1,6 +1,6 @@
 // Types ASCII on the US layout, in scan code set 1.
-#ifndef DEVICES_KEYMAP_H
-#define DEVICES_KEYMAP_H
+#ifndef COMMON_KEYMAP_H
+#define COMMON_KEYMAP_H
 
 #include <stddef.h>
 #include <stdint.h>

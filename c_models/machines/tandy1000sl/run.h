@@ -1,0 +1,37 @@
+// Runs the machine on its memories for many clocks at a time.
+#ifndef MACHINES_TANDY1000SL_RUN_H
+#define MACHINES_TANDY1000SL_RUN_H
+
+#include "machines/tandy1000sl/memories.h"
+
+#include <string.h>
+
+// Video as a monitor gets it: a byte per dot, as video2_dot gives them.
+typedef struct {
+    uint8_t *dots; // must have room for one more dot for each clock that is asked for
+    size_t count;
+} tandy1000sl_video_t;
+
+// The signals of TANDY1000SL_OUTPUTS as one number, to see at once whether any has changed.
+static inline uint64_t tandy1000sl_signals(const tandy1000sl_out_t *out) {
+    uint64_t signals;
+    memcpy(&signals, out, sizeof signals);
+    return signals;
+}
+
+// What follows each tick: the memories answer, and a new dot is kept.
+static inline void tandy1000sl_follow(const tandy1000sl_out_t *out,
+                                      tandy1000sl_memories_t *memories, tandy1000sl_in_t *in,
+                                      tandy1000sl_video_t *video) {
+    tandy1000sl_serve(out, memories, in);
+    video->dots[video->count] =
+        (uint8_t)(out->rgbi_o | out->hsync_o * VIDEO2_DOT_HSYNC | out->vsync_o * VIDEO2_DOT_VSYNC);
+    video->count += out->dot_o;
+}
+
+// Ticks and follows `clocks` times, but stops after a clock that changes a signal. Returns the
+// number of clocks that passed.
+uint32_t tandy1000sl_run(tandy1000sl_t *machine, tandy1000sl_memories_t *memories,
+                         tandy1000sl_in_t *in, uint32_t clocks, tandy1000sl_video_t *video);
+
+#endif

@@ -1,0 +1,85 @@
+#include "machines/tandy1000sl/tandy1000sl.h"
+
+#include "machines/tandy1000sl/wiring.h"
+
+#include <string.h>
+
+tandy1000sl_in_t tandy1000sl_idle_inputs(void) {
+    return (tandy1000sl_in_t){
+        .dram_fitted_i = DRAM_640K,
+        .joystick_i = 0x80808080,
+        .buttonsb_i = 0xF,
+        .audio_i = 0x80,
+        .kbdclk_i = 1,
+        .kbddata_i = 1,
+        .lpstb_i = 1,
+        .lpswb_i = 1,
+        .printer_ackb_i = 1,
+        .printer_busy_i = 1,
+        .printer_faultb_i = 1,
+        .rxd_i = 1,
+        .ctsb_i = 1,
+        .dsrb_i = 1,
+        .dcdb_i = 1,
+        .rib_i = 1,
+    };
+}
+
+static void reset_glue(tandy1000sl_t *m) {
+    memory_port_init(&m->memory_port);
+    m->now = 0;
+    m->address_high = 0;
+    m->bheb = true;
+    m->port_writing = false;
+    m->out.port_write_o = 0;
+    m->out.port_addr_o = 0;
+    m->out.port_data_o = 0;
+}
+
+void tandy1000sl_init(tandy1000sl_t *machine) {
+    memset(machine, 0, sizeof *machine);
+#define INIT(id, ID) id##_init(&machine->id);
+    TANDY1000SL_CHIPS(INIT)
+    reset_glue(machine);
+    wire_outputs(machine);
+}
+
+static void tick_glue(tandy1000sl_t *m, const buses_t *bus, const tandy1000sl_in_t *in) {
+    const buffer_blue_out_t *blue = &m->buffer_blue.out;
+    const memory_port_in_t memory = {blue, (uint16_t)bus->address, bus->ad, in->mem_rdata_i,
+                                     in->dram_fitted_i};
+    memory_port_tick(&m->memory_port, &memory);
+
+    if (blue->cpuale_o) {
+        m->address_high = (uint8_t)(bus->adr << 4 | bus->ad >> 12);
+        m->bheb = blue->hlda_o ? !(bus->ad & 1) : bus->bheb;
+    }
+
+    m->out.port_write_o = m->port_writing && blue->iowb_o;
+    m->port_writing = !blue->iowb_o && !blue->hlda_o;
+    if (m->out.port_write_o) {
+        m->out.port_addr_o = (uint16_t)bus->address;
+        m->out.port_data_o = bus->iod;
+    }
+    m->now++;
+}
+
+void tandy1000sl_tick(tandy1000sl_t *machine, const tandy1000sl_in_t *in) {
+    const buses_t bus = wire_buses(machine, in);
+    tandy1000sl_wires_t *wires = &machine->wires;
+    wires->i8086 = wire_i8086(machine, &bus);
+    wires->buffer_blue = wire_buffer_blue(machine, &bus, in);
+    wires->kfit = wire_kfit(machine, &bus, in);
+    wires->pssj = wire_pssj(machine, &bus, in);
+    wires->video2 = wire_video2(machine, &bus, in);
+    wires->diskette = wire_diskette(machine, &bus, in);
+    wires->eeprom93c46 = wire_eeprom93c46(machine, in);
+
+    if (in->reset_i)
+        reset_glue(machine);
+    else
+        tick_glue(machine, &bus, in);
+#define TICK(id, ID) id##_tick(&machine->id, &wires->id);
+    TANDY1000SL_CHIPS(TICK)
+    wire_outputs(machine);
+}

@@ -1,0 +1,38 @@
+// The C model alone.
+#include "common/memory.h"
+#include "machine/sim.h"
+
+#include <stdlib.h>
+
+static bool open_c(sim_t *sim, problem_t *problem) {
+    (void)problem;
+    sim->engine = must_allocate(sizeof(tandy1000sl_t));
+    tandy1000sl_init(sim->engine);
+    return true;
+}
+
+static void tick_traced(sim_t *sim, tandy1000sl_t *machine) {
+    tandy1000sl_tick(machine, &sim->in);
+    record_t record = {.in = sim->in, .wires = machine->wires};
+    trace_probe(machine, &record.out[0]);
+    waves_write(sim->trace.waves, sim->clock, &record);
+    tandy1000sl_follow(&machine->out, &sim->memories, &sim->in, &sim->video);
+}
+
+static uint32_t run_c(sim_t *sim, uint32_t clocks) {
+    tandy1000sl_t *machine = sim->engine;
+    if (trace_wants(&sim->trace, sim->clock)) {
+        tick_traced(sim, machine);
+        clocks = 1;
+    } else {
+        clocks = tandy1000sl_run(machine, &sim->memories, &sim->in, clocks, &sim->video);
+    }
+    sim->out = machine->out;
+    return clocks;
+}
+
+static void close_c(sim_t *sim) {
+    free(sim->engine);
+}
+
+const sim_engine_t ENGINE_FOR_C = {open_c, run_c, close_c};

@@ -1,0 +1,29 @@
+// The RTL alone.
+#include "lockstep/rtl_model.h"
+#include "machine/sim.h"
+
+extern const rtl_model_t tandy1000sl_rtl __attribute__((weak));
+#pragma weak tandy1000sl_rtl_run
+
+static bool open_rtl(sim_t *sim, problem_t *problem) {
+    if (!&tandy1000sl_rtl) return problem_set(problem, "this program was built without the RTL");
+    sim->engine = tandy1000sl_rtl.create((uint32_t)sim->options.seed * 2 + 1);
+    return true;
+}
+
+static uint32_t run_rtl(sim_t *sim, uint32_t clocks) {
+    if (!trace_wants(&sim->trace, sim->clock))
+        return tandy1000sl_rtl_run(sim->engine, &sim->memories, &sim->in, &sim->out, clocks,
+                                   &sim->video, NULL);
+    observation_t seen;
+    tandy1000sl_rtl_run(sim->engine, &sim->memories, &sim->in, &sim->out, 1, &sim->video, &seen);
+    const record_t record = {.in = seen.in, .out = {seen.out}};
+    waves_write(sim->trace.waves, sim->clock, &record);
+    return 1;
+}
+
+static void close_rtl(sim_t *sim) {
+    tandy1000sl_rtl.destroy(sim->engine);
+}
+
+const sim_engine_t ENGINE_FOR_RTL = {open_rtl, run_rtl, close_rtl};

@@ -1,0 +1,54 @@
+// The machine on one of the engines, behind its pins and memories.
+#ifndef MACHINE_SIM_H
+#define MACHINE_SIM_H
+
+#include "lockstep/rig_run.h"
+#include "machine/trace.h"
+
+enum { SIM_SLICE = 1 << 15 }; // the most clocks in one call
+
+typedef struct {
+    engine_t engine;
+    uint64_t seed; // of the RTL's power-on register values
+    wave_window_t fst;
+    plant_t plant;
+    const char *command_line; // for a report
+} sim_options_t;
+
+typedef struct sim {
+    tandy1000sl_in_t in; // the owner sets all but the memories' read data, between runs
+    tandy1000sl_out_t out;
+    tandy1000sl_memories_t memories;
+    tandy1000sl_video_t video; // the owner takes the dots and clears the count
+    uint64_t clock;
+
+    bool failed; // the sides differ, as the report says
+    uint64_t compared;
+    report_t report;
+
+    sim_options_t options;
+    trace_t trace;
+    void *engine; // the engine's own state
+    uint8_t dots[2 * SIM_SLICE];
+} sim_t;
+
+// What each engine provides.
+typedef struct {
+    bool (*open)(sim_t *sim, problem_t *problem);
+    // As tandy1000sl_run, for 1 to SIM_SLICE clocks. It may stop sooner, but not before one.
+    uint32_t (*run)(sim_t *sim, uint32_t clocks);
+    void (*close)(sim_t *sim);
+} sim_engine_t;
+
+extern const sim_engine_t ENGINE_FOR_C, ENGINE_FOR_RTL, ENGINE_FOR_LOCKSTEP;
+
+// Leaves the memories as they are: fill them before or after.
+bool sim_open(sim_t *sim, const sim_options_t *options, problem_t *problem);
+
+// Runs until `clock`, or less far if a signal changes. Fewer than SIM_SLICE dots may be waiting.
+void sim_run(sim_t *sim, uint64_t clock);
+
+// A comparison may lag behind the run, so `failed` is final only after this.
+bool sim_close(sim_t *sim, problem_t *problem);
+
+#endif
