@@ -26,7 +26,6 @@ module i8086 (
 
   i8086_pkg::instruction_t instruction;
   i8086_pkg::step_t step;
-  i8086_pkg::state_t state;
 
   logic [7:0] queue_byte;
   logic [2:0] queue_count;
@@ -35,6 +34,7 @@ module i8086 (
   logic [1:0] segment;
   logic take_opcode, take_modrm, take_operand, jump, fill, fill_odd;
   logic start, late, ends, act, count_down, suspend, request;
+  logic carry, zero, negative, cx_zero, more;
   logic next_if, next_tf, wake, pending, lock;
   logic fetching, transfer_ends, read_done;
 
@@ -59,7 +59,8 @@ module i8086 (
   i8086_sequencer u_sequencer (
       .clk_i, .reset_i, .ce_i, .testb_i,
       .start_i(start), .late_i(late), .entry_i(entry), .return_address_i(return_address),
-      .instruction_i(instruction), .flags_i(flags), .state_i(state),
+      .instruction_i(instruction), .flags_i(flags), .carry_i(carry), .zero_i(zero),
+      .negative_i(negative), .cx_zero_i(cx_zero), .more_i(more),
       .wake_i(wake), .pending_i(pending), .queue_empty_i(queue_count == '0),
       .fetching_i(fetching), .transfer_ends_i(transfer_ends),
       .step_o(step), .act_o(act), .take_o(take_operand), .count_down_o(count_down),
@@ -72,7 +73,8 @@ module i8086 (
       .queue_byte_i(queue_byte), .ip_i(ip), .jump_o(jump), .left_o(left), .result_o(result),
       .read_done_i(read_done), .read_data_i(read_data), .mdr_o(mdr),
       .segment_i(segment), .segment_base_o(segment_base), .cs_o(cs),
-      .flags_o(flags), .next_if_o(next_if), .next_tf_o(next_tf), .state_o(state)
+      .flags_o(flags), .next_if_o(next_if), .next_tf_o(next_tf),
+      .carry_o(carry), .zero_o(zero), .negative_o(negative), .cx_zero_o(cx_zero), .more_o(more)
   );
 
   i8086_bus u_bus (

@@ -48,13 +48,12 @@ module i8086_bus (
 );
 
   typedef enum logic [1:0] {ForNobody, ForFetch, ForEu, ForHold} owner_e;
-  typedef enum logic [1:0] {Owned, Wanted, Granting, Lent} hold_e;
 
   // The most that the queue may hold, or be about to, if another word is to fit.
   localparam logic [2:0] FetchLimit = 3'd4;
 
   logic [1:0] owner_q, next_owner_q;  // of this cycle, and of the one being prepared
-  logic [1:0] hold_q;
+  logic wanted_q;                     // by another master, from its request to its release
 
   // The execution unit's request
   logic pending_q;      // a bus cycle of it has yet to start
@@ -70,23 +69,23 @@ module i8086_bus (
 
   logic last_state, between_halves;
 
-  // The status goes passive in the state that follows a high READY.
-  assign last_state = sb_o == i8086_pkg::StatusPassive &&
-                      (tstate_o == i8086_pkg::T3 || tstate_o == i8086_pkg::Tw);
   assign between_halves = owner_q == ForEu && pending_q;
-  assign lockb_o = !(lock_i || acknowledging_q);
-  assign rqgtb_o = hold_q != Granting;
-  assign bus_oe = hold_q != Lent;
-
   assign fetching_o = owner_q == ForFetch && tstate_o != i8086_pkg::T4;
-  assign fill_o = ce_i && owner_q == ForFetch && tstate_o == i8086_pkg::T4;
-  assign transfer_ends_o = owner_q == ForEu && !pending_q &&
-                           (last_state || sb_o == i8086_pkg::StatusHalt);
-  assign read_done_o = ce_i && owner_q == ForEu && last_state && !ad_oe;
+  assign lockb_o = !(lock_i || acknowledging_q);
+
+  // ---- The end of a cycle ----
 
   always_comb begin
-    read_data_o = 'x;
-    if (read_done_o) begin
+    {fill_o, read_done_o} = '0;
+    {last_state, transfer_ends_o, read_data_o} = 'x;
+    if (ce_i) begin
+      // The status goes passive in the state that follows a high READY.
+      last_state = sb_o == i8086_pkg::StatusPassive &&
+                   (tstate_o == i8086_pkg::T3 || tstate_o == i8086_pkg::Tw);
+      fill_o = owner_q == ForFetch && tstate_o == i8086_pkg::T4;
+      transfer_ends_o = owner_q == ForEu && !pending_q &&
+                        (last_state || sb_o == i8086_pkg::StatusHalt);
+      read_done_o = owner_q == ForEu && last_state && !ad_oe;
       if (second_half_q) read_data_o = {ad_i[7:0], mdr_i[7:0]};
       else if (offset_q[0]) read_data_o = {8'h00, ad_i[15:8]};
       else read_data_o = {word_q ? ad_i[15:8] : 8'h00, ad_i[7:0]};
@@ -98,8 +97,8 @@ module i8086_bus (
   function automatic logic [1:0] choice(logic [2:0] queued);
     logic room;
     room = queued <= (owner_q == ForFetch ? FetchLimit - 3'd2 : FetchLimit);
-    if (hold_q == Granting || hold_q == Lent) choice = ForNobody;
-    else if (hold_q == Wanted && lockb_o && !between_halves) choice = ForHold;
+    if (!rqgtb_o || !bus_oe) choice = ForNobody;
+    else if (wanted_q && lockb_o && !between_halves) choice = ForHold;
     else if (pending_q) choice = ForEu;
     else if (room && !suspended_q && !settling_q) choice = ForFetch;
     else choice = ForNobody;
@@ -131,16 +130,13 @@ module i8086_bus (
 
   // Three pulses on RQ/GT: the request, our grant in T4 or an idle clock, and the release.
   always_ff @(posedge clk_i)
-    if (reset_i) hold_q <= Owned;
-    else if (ce_i)
-      case (hold_q)
-        Owned: if (!rqgtb_i) hold_q <= Wanted;
-        Wanted:
-          if (next_owner == ForHold && (last_state || tstate_o == i8086_pkg::Ti))
-            hold_q <= Granting;
-        Granting: hold_q <= Lent;
-        default: if (!rqgtb_i) hold_q <= Owned;
-      endcase
+    if (reset_i) {wanted_q, rqgtb_o, bus_oe} <= 3'b011;
+    else if (ce_i) begin
+      if (!rqgtb_o) {rqgtb_o, bus_oe} <= 2'b10;
+      else if (!bus_oe) {wanted_q, bus_oe} <= {rqgtb_i, !rqgtb_i};
+      else if (!wanted_q) wanted_q <= !rqgtb_i;
+      else rqgtb_o <= !(next_owner == ForHold && (last_state || tstate_o == i8086_pkg::Ti));
+    end
 
   // ---- Requests ----
 

@@ -20,7 +20,11 @@ module i8086_datapath (
     output logic [15:0]             flags_o,
     output logic                    next_if_o,
     output logic                    next_tf_o,
-    output i8086_pkg::state_t       state_o
+    output logic                    carry_o,     // these three are of the last ALU operation,
+    output logic                    zero_o,      // whether or not it set the flags
+    output logic                    negative_o,
+    output logic                    cx_zero_o,
+    output logic                    more_o       // the loop counter is not 0
 );
 
   localparam logic [15:0] FlagsStored = 16'h0FD5;
@@ -35,13 +39,13 @@ module i8086_datapath (
   logic [15:0] file_q[16];
   logic [15:0] mdr_q, flags_q;
   logic [7:0] count_q;
-  logic carry_q, zero_q, negative_q;
 
   assign mdr_o = mdr_q;
   assign flags_o = flags_q;
   assign cs_o = file_q[4'(i8086_pkg::OpdCs)];
   assign segment_base_o = file_q[4'(i8086_pkg::OpdEs) | 4'(segment_i)];
-  assign state_o = {carry_q, zero_q, negative_q, file_q[4'(i8086_pkg::OpdCx)] == '0, count_q != '0};
+  assign cx_zero_o = file_q[4'(i8086_pkg::OpdCx)] == '0;
+  assign more_o = count_q != '0;
 
   // The other fields are for the sequencer and the bus unit.
   logic unused_fields;
@@ -120,7 +124,7 @@ module i8086_datapath (
       word = instruction_i.word || step_i.mode == i8086_pkg::ModePlain;
       // An operation that leaves the flags alone takes its carry from the previous one.
       alu_flags_in = flags_q;
-      if (step_i.mode != i8086_pkg::ModeFlags) alu_flags_in[i8086_pkg::Cf] = carry_q;
+      if (step_i.mode != i8086_pkg::ModeFlags) alu_flags_in[i8086_pkg::Cf] = carry_o;
       {dest_part, dest} = resolve(i8086_pkg::discards(op) ? i8086_pkg::OpdZero : step_i.dest);
     end
   end
@@ -137,7 +141,7 @@ module i8086_datapath (
   always_ff @(posedge clk_i)
     if (reset_i) begin
       for (int n = 0; n < 16; n++) file_q[n] <= n == 32'(i8086_pkg::OpdCs) ? '1 : '0;
-      {mdr_q, count_q, carry_q, zero_q, negative_q} <= '0;
+      {mdr_q, count_q, carry_o, zero_o, negative_o} <= '0;
       flags_q <= FlagsFixed;
     end else if (read_done_i) mdr_q <= read_data_i;
     else if (act_i) begin
@@ -148,13 +152,13 @@ module i8086_datapath (
       end
       if (op == i8086_pkg::OpExchange) file_q[4'(i8086_pkg::OpdTa)] <= left_o;
       if (dest == i8086_pkg::OpdMdr) mdr_q <= result_o;
+      if (count_down_i) count_q <= count_q - 1'b1;
       if (dest == i8086_pkg::OpdCount) count_q <= result_o[7:0];
-      else if (count_down_i) count_q <= count_q - 1'b1;
 
       if (step_i.mode != i8086_pkg::ModePlain) begin
-        carry_q <= alu_flags[i8086_pkg::Cf];
-        zero_q <= result_o == '0;
-        negative_q <= word ? result_o[15] : result_o[7];
+        carry_o <= alu_flags[i8086_pkg::Cf];
+        zero_o <= result_o == '0;
+        negative_o <= word ? result_o[15] : result_o[7];
       end
       if (dest == i8086_pkg::OpdFlags) flags_q <= result_o & FlagsStored | FlagsFixed;
       else if (step_i.mode == i8086_pkg::ModeFlags) flags_q <= alu_flags;

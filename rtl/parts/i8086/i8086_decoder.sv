@@ -44,15 +44,18 @@ module i8086_decoder (
   logic first_clock, interrupt;
 
   always_comb begin
-    first_clock = ends_i || (ce_i && phase_q == FirstClock);
-    cause = ByOpcode;
-    if (first_clock && shadow_q != i8086_pkg::ShadowAll) begin
-      if (nmi_pending_q) cause = ByNmi;
-      else if (intr_q && next_if_i && shadow_q != i8086_pkg::ShadowIntr) cause = ByIntr;
-      else if (trap_pending_q) cause = ByTrap;
+    {first_clock, cause, interrupt, take_opcode_o} = 'x;
+    if (ce_i) begin
+      first_clock = ends_i || phase_q == FirstClock;
+      cause = ByOpcode;
+      if (first_clock && shadow_q != i8086_pkg::ShadowAll) begin
+        if (nmi_pending_q) cause = ByNmi;
+        else if (intr_q && next_if_i && shadow_q != i8086_pkg::ShadowIntr) cause = ByIntr;
+        else if (trap_pending_q) cause = ByTrap;
+      end
+      interrupt = cause != ByOpcode;
+      take_opcode_o = first_clock && !interrupt && !queue_empty_i;
     end
-    interrupt = cause != ByOpcode;
-    take_opcode_o = first_clock && !interrupt && !queue_empty_i;
   end
 
   // ---- The second clock ----
@@ -108,7 +111,7 @@ module i8086_decoder (
       phase_q <= SecondClock;
       cause_q <= ByReset;
       {opcode_q, instruction_q, shadow_q, prefixed_q, overridden_q, lock_o} <= '0;
-    end else if (first_clock) begin
+    end else if (ce_i && first_clock) begin
       phase_q <= take_opcode_o || interrupt ? SecondClock : FirstClock;
       cause_q <= cause;
       opcode_q <= queue_byte_i;

@@ -109,15 +109,6 @@ package i8086_pkg;
     logic       rep_while_zero;
   } instruction_t;
 
-  // What the sequencer can test in the datapath, besides the flags.
-  typedef struct packed {
-    logic carry;     // these three are of the last ALU operation, even if it set no flags
-    logic zero;
-    logic negative;
-    logic cx_zero;
-    logic more;      // the loop counter is not 0
-  } state_t;
-
   function automatic logic discards(logic [4:0] op);
     discards = op == i8086_pkg::OpCmp || op == i8086_pkg::OpTest;
   endfunction

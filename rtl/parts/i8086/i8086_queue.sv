@@ -20,7 +20,7 @@ module i8086_queue (
   // Three words, as in the real chip. A byte lies in the half that its address selects.
   localparam logic [1:0] LastWord = 2'd2;
 
-  logic [15:0] words_q[3];
+  logic [47:0] words_q;
   logic [1:0] head_q, tail_q;
   logic [2:0] count_q;
   logic [15:0] ip_q;
@@ -31,14 +31,17 @@ module i8086_queue (
   endfunction
 
   assign take = take_first_i || take_more_i;
-  assign byte_o = ip_q[0] ? words_q[head_q][15:8] : words_q[head_q][7:0];
   assign count_o = count_q;
   assign ip_o = ip_q;
 
+  always_comb begin
+    byte_o = 'x;
+    if (ce_i) byte_o = words_q[{head_q, ip_q[0], 3'd0}+:8];
+  end
+
   always_ff @(posedge clk_i)
     if (reset_i) begin
-      for (int n = 0; n <= LastWord; n++) words_q[n] <= '0;
-      {head_q, tail_q, count_q, ip_q} <= '0;
+      {words_q, head_q, tail_q, count_q, ip_q} <= '0;
       qs_o <= i8086_pkg::QsNone;
     end else if (jump_i) begin
       {head_q, tail_q, count_q} <= '0;
@@ -46,7 +49,7 @@ module i8086_queue (
       qs_o <= i8086_pkg::QsEmptied;
     end else if (ce_i) begin
       if (fill_i) begin
-        words_q[tail_q] <= fetched_i;
+        for (int n = 0; n <= LastWord; n++) if (tail_q == 2'(n)) words_q[16*n+:16] <= fetched_i;
         tail_q <= after(tail_q);
       end
       if (take) begin

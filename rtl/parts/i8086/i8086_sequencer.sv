@@ -10,7 +10,11 @@ module i8086_sequencer (
     input  logic [8:0]              return_address_i,
     input  i8086_pkg::instruction_t instruction_i,
     input  logic [15:0]             flags_i,
-    input  i8086_pkg::state_t       state_i,
+    input  logic                    carry_i,
+    input  logic                    zero_i,
+    input  logic                    negative_i,
+    input  logic                    cx_zero_i,
+    input  logic                    more_i,
     input  logic                    wake_i,
     input  logic                    pending_i,
     input  logic                    queue_empty_i,
@@ -49,60 +53,59 @@ module i8086_sequencer (
     jump_taken = tests[test[3:1]] != test[0];
   endfunction
 
-  logic due, met;
+  function automatic logic holds(logic [4:0] condition);
+    case (condition)
+      i8086_pkg::IfAlways: holds = 1'b1;
+      i8086_pkg::IfMemory: holds = instruction_i.mod != i8086_pkg::ModRegister;
+      i8086_pkg::IfLoads: holds = instruction_i.loads;
+      i8086_pkg::IfStores:
+        holds = instruction_i.mod != i8086_pkg::ModRegister &&
+              !i8086_pkg::discards(instruction_i.op);
+      i8086_pkg::IfDisplaced: holds = instruction_i.mod != i8086_pkg::ModPlain;
+      i8086_pkg::IfLongDisplacement: holds = instruction_i.mod == i8086_pkg::ModDisp16;
+      i8086_pkg::IfLongImmediate: holds = instruction_i.long_immediate;
+      i8086_pkg::IfSigned: holds = instruction_i.regn[0];
+      i8086_pkg::IfTaken: holds = jump_taken(instruction_i.test);
+      i8086_pkg::IfZMatches: holds = flags_i[i8086_pkg::Zf] == instruction_i.test[0];
+      i8086_pkg::IfCxZero: holds = cx_zero_i;
+      i8086_pkg::IfCarry: holds = carry_i;
+      i8086_pkg::IfZero: holds = zero_i;
+      i8086_pkg::IfNegative: holds = negative_i;
+      i8086_pkg::IfMinus: holds = minus_q;
+      i8086_pkg::IfMore: holds = more_i;
+      i8086_pkg::IfRep: holds = instruction_i.rep;
+      i8086_pkg::IfRepMatches:
+        holds = instruction_i.rep && flags_i[i8086_pkg::Zf] == instruction_i.rep_while_zero;
+      i8086_pkg::IfPending: holds = pending_i;
+      default: holds = busy_q;
+    endcase
+  endfunction
 
-  assign due = ce_i && phase_q == Stepping && idled_q == step.idle;
-
-  always_comb begin
-    met = 1'b1;
-    if (due && step.condition != i8086_pkg::IfAlways) begin
-      case (step.condition)
-        i8086_pkg::IfMemory: met = instruction_i.mod != i8086_pkg::ModRegister;
-        i8086_pkg::IfLoads: met = instruction_i.loads;
-        i8086_pkg::IfStores:
-          met = instruction_i.mod != i8086_pkg::ModRegister &&
-                !i8086_pkg::discards(instruction_i.op);
-        i8086_pkg::IfDisplaced: met = instruction_i.mod != i8086_pkg::ModPlain;
-        i8086_pkg::IfLongDisplacement: met = instruction_i.mod == i8086_pkg::ModDisp16;
-        i8086_pkg::IfLongImmediate: met = instruction_i.long_immediate;
-        i8086_pkg::IfSigned: met = instruction_i.regn[0];
-        i8086_pkg::IfTaken: met = jump_taken(instruction_i.test);
-        i8086_pkg::IfZMatches: met = flags_i[i8086_pkg::Zf] == instruction_i.test[0];
-        i8086_pkg::IfCxZero: met = state_i.cx_zero;
-        i8086_pkg::IfCarry: met = state_i.carry;
-        i8086_pkg::IfZero: met = state_i.zero;
-        i8086_pkg::IfNegative: met = state_i.negative;
-        i8086_pkg::IfMinus: met = minus_q;
-        i8086_pkg::IfMore: met = state_i.more;
-        i8086_pkg::IfRep: met = instruction_i.rep;
-        i8086_pkg::IfRepMatches:
-          met = instruction_i.rep && flags_i[i8086_pkg::Zf] == instruction_i.rep_while_zero;
-        i8086_pkg::IfPending: met = pending_i;
-        default: met = busy_q;
-      endcase
-      met = met != step.invert;
-    end
-  end
-
-  logic needs_byte, finishes;
+  logic due, met, needs_byte, finishes;
 
   always_comb begin
-    {needs_byte, act_o, take_o, count_down_o, suspend_o, request_o, ends_o} = '0;
-    finishes = ce_i && phase_q == OnBus && transfer_ends_i;
-    if (due && step.flow == i8086_pkg::FlowOnly && !met) finishes = 1'b1;
-    else if (due) begin
-      needs_byte = step.left == i8086_pkg::OpdQueue || step.right == i8086_pkg::OpdQueue;
-      suspend_o = step.action == i8086_pkg::DoSuspend;
-      act_o = !(needs_byte && queue_empty_i) && !(suspend_o && fetching_i) &&
-              !(step.action == i8086_pkg::DoSleep && !wake_i);
-      take_o = act_o && needs_byte;
-      count_down_o = act_o && met && step.condition == i8086_pkg::IfMore;
-      request_o = act_o && step.action >= i8086_pkg::DoRead;
-      finishes = act_o && !request_o;
+    {act_o, take_o, count_down_o, suspend_o, request_o, finishes, ends_o} = '0;
+    {due, met, needs_byte} = 'x;
+    if (ce_i) begin
+      due = phase_q == Stepping && idled_q == step.idle;
+      met = 1'b1;
+      if (due) met = holds(step.condition) != step.invert;
+      if (!due) finishes = phase_q == OnBus && transfer_ends_i;
+      else if (step.flow == i8086_pkg::FlowOnly && !met) finishes = 1'b1;
+      else begin
+        needs_byte = step.left == i8086_pkg::OpdQueue || step.right == i8086_pkg::OpdQueue;
+        suspend_o = step.action == i8086_pkg::DoSuspend;
+        act_o = !(needs_byte && queue_empty_i) && !(suspend_o && fetching_i) &&
+                !(step.action == i8086_pkg::DoSleep && !wake_i);
+        take_o = act_o && needs_byte;
+        count_down_o = act_o && met && step.condition == i8086_pkg::IfMore;
+        request_o = act_o && step.action >= i8086_pkg::DoRead;
+        finishes = act_o && !request_o;
+      end
+      if (finishes)
+        ends_o = met ? step.flow == i8086_pkg::FlowEnd :
+                       step.flow == i8086_pkg::FlowGotoOrEnd || step.flow == i8086_pkg::FlowRepeat;
     end
-    if (finishes)
-      ends_o = met ? step.flow == i8086_pkg::FlowEnd :
-                     step.flow == i8086_pkg::FlowGotoOrEnd || step.flow == i8086_pkg::FlowRepeat;
   end
 
   always_comb begin

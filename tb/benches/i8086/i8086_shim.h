@@ -21,7 +21,7 @@ void load_queue(void *model, uint16_t ip, const uint8_t *bytes, size_t count) {
     enum { WORDS = I8086_QUEUE_SIZE / 2 };
     size_t place = ip & 1;
     for (size_t n = 0; n < count; n++, place++)
-        SIGNAL(model, queue, words_q)[place / 2 % WORDS] |= bytes[n] << (place % 2 * 8);
+        SIGNAL(model, queue, words_q) |= uint64_t{bytes[n]} << (place % I8086_QUEUE_SIZE * 8);
     SIGNAL(model, queue, tail_q) = place / 2 % WORDS;
     SIGNAL(model, queue, count_q) = count;
     SIGNAL(model, bus, fetch_ip_q) = ip + count;
