@@ -13,22 +13,6 @@ void i8086_init(i8086_t *cpu) {
     };
 }
 
-static void sample_pins(i8086_eu_t *eu, const i8086_in_t *in) {
-    eu->nmi_pending |= in->nmi_i && !eu->nmi;
-    eu->nmi = in->nmi_i;
-    eu->intr = in->intr_i;
-    eu->busy = in->testb_i;
-}
-
-void i8086_step(i8086_t *cpu, const i8086_in_t *in) {
-    const i8086_outlook_t outlook = i8086_bus_look(cpu);
-    cpu->out.qs_o = I8086_QS_NONE;
-    i8086_sequence(cpu);
-    i8086_bus_advance(cpu, in, outlook);
-    cpu->out.lockb_o = !(cpu->eu.lock || cpu->bus.acknowledging);
-    sample_pins(&cpu->eu, in);
-}
-
 void i8086_tick(i8086_t *cpu, const i8086_in_t *in) {
     if (in->reset_i)
         i8086_init(cpu);

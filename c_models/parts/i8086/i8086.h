@@ -130,7 +130,7 @@ typedef struct {
     bool carry, zero, negative; // of the last ALU operation, whether or not it set the flags
     bool minus;                 // a product or quotient is to be negated
 
-    bool intr, nmi, busy; // the pins, a clock ago
+    uint8_t intr, nmi, busy; // the pins, a clock ago
     bool nmi_pending, trap_pending;
 } i8086_eu_t;
 

@@ -19,20 +19,15 @@ static bool between_halves(const i8086_bus_t *bus) {
     return bus->owner == I8086_FOR_EU && is_split(&bus->request) && !bus->second_half;
 }
 
-static i8086_owner_t choose_owner(const i8086_t *cpu) {
+static inline i8086_owner_t choose_owner(const i8086_t *cpu) {
     const i8086_bus_t *bus = &cpu->bus;
-    if (cpu->out.tstate_o != I8086_TI && cpu->out.tstate_o != I8086_T3) return I8086_FOR_NOBODY;
-    if (bus->hold > I8086_WANTED) return I8086_FOR_NOBODY;
-    if (bus->hold == I8086_WANTED && cpu->out.lockb_o && !between_halves(bus))
-        return I8086_FOR_HOLD;
+    if (bus->hold != I8086_OWNED) {
+        if (bus->hold != I8086_WANTED) return I8086_FOR_NOBODY;
+        if (cpu->out.lockb_o && !between_halves(bus)) return I8086_FOR_HOLD;
+    }
     if (bus->request.pending) return I8086_FOR_EU;
     if (!bus->suspended && !bus->settling && room_for_fetch(cpu)) return I8086_FOR_FETCH;
     return I8086_FOR_NOBODY;
-}
-
-i8086_outlook_t i8086_bus_look(const i8086_t *cpu) {
-    return (i8086_outlook_t){cpu->reg[I8086_CS], cpu->reg[I8086_FLAGS], choose_owner(cpu),
-                             cpu->bus.suspended};
 }
 
 static void drive_address(i8086_out_t *out, i8086_status_t status, uint16_t segment,
@@ -50,10 +45,16 @@ static void start_transfer(i8086_t *cpu) {
     i8086_bus_t *bus = &cpu->bus;
     i8086_request_t *request = &bus->request;
     bus->second_half = between_halves(bus);
+    bus->owner = I8086_FOR_EU;
     request->pending = is_split(request) && !bus->second_half;
     const bool high_lane = !bus->second_half && (request->word || (request->offset & 1));
     drive_address(&cpu->out, request->status, request->unbased ? 0 : cpu->reg[request->segment],
                   request->offset + bus->second_half, high_lane);
+}
+
+static void start_fetch(i8086_t *cpu, uint16_t cs) {
+    cpu->bus.owner = I8086_FOR_FETCH;
+    drive_address(&cpu->out, I8086_FETCH, cs, cpu->bus.fetch_ip, true);
 }
 
 static void go_idle(i8086_t *cpu) {
@@ -64,27 +65,38 @@ static void go_idle(i8086_t *cpu) {
     cpu->out.ad_o = 0;
 }
 
-// Ends T4 or an idle clock. A fetch gives way to the execution unit up to this last moment.
-static bool start_cycle(i8086_t *cpu, i8086_outlook_t outlook) {
+// After a jump to an odd address, the first fetch brings one byte.
+static void fill_queue(i8086_t *cpu) {
     i8086_bus_t *bus = &cpu->bus;
-    const i8086_owner_t owner = bus->next_owner;
-    const bool withdrawn = bus->request.pending || bus->suspended || outlook.suspended;
-    bus->next_owner = I8086_FOR_NOBODY;
-    if (owner == I8086_FOR_EU)
+    const unsigned skipped = bus->fetch_ip & 1;
+    queue_append(&cpu->queue, bus->fetched >> (8 * skipped), 2 - skipped);
+    bus->fetch_ip += 2 - skipped;
+}
+
+// The clock before a T1, which is T4 or idle. A fetch gives way up to this last moment.
+static void launch(i8086_t *cpu) {
+    i8086_bus_t *bus = &cpu->bus;
+    const uint16_t cs = cpu->reg[I8086_CS];
+    const bool was_suspended = bus->suspended;
+    sequencer_clock(cpu);
+    bus->settling = bus->owner == I8086_FOR_FETCH;
+    if (bus->settling) fill_queue(cpu);
+
+    const bool withdrawn = bus->request.pending || bus->suspended || was_suspended;
+    if (bus->next_owner == I8086_FOR_EU)
         start_transfer(cpu);
-    else if (owner == I8086_FOR_FETCH && !withdrawn)
-        drive_address(&cpu->out, I8086_FETCH, outlook.cs, bus->fetch_ip, true);
+    else if (bus->next_owner == I8086_FOR_FETCH && !withdrawn)
+        start_fetch(cpu, cs);
     else
-        return false;
-    bus->owner = owner;
-    return true;
+        go_idle(cpu);
+    bus->next_owner = I8086_FOR_NOBODY;
 }
 
 static uint16_t swap_bytes(uint16_t word) {
     return (uint16_t)(word << 8 | word >> 8);
 }
 
-static void start_t2(i8086_t *cpu, uint16_t flags) {
+static void start_t2(i8086_t *cpu) {
     static const uint8_t segment_status[] = {0, 2, 1, 3}; // S4:3 for ES, CS, SS and DS
     i8086_out_t *out = &cpu->out;
     const i8086_request_t *request = &cpu->bus.request;
@@ -92,10 +104,13 @@ static void start_t2(i8086_t *cpu, uint16_t flags) {
     const uint16_t data = cpu->reg[I8086_MDR];
     out->tstate_o = I8086_T2;
     out->adr_o = segment_status[segment - I8086_ES];
-    if (flags & I8086_IF) out->adr_o |= S5_INTERRUPTS_ENABLED;
+    if (cpu->reg[I8086_FLAGS] & I8086_IF) out->adr_o |= S5_INTERRUPTS_ENABLED;
     out->ad_oe = out->sb_o == I8086_MEM_WRITE || out->sb_o == I8086_IO_WRITE;
     out->ad_o = !out->ad_oe ? 0 : request->offset & 1 ? swap_bytes(data) : data;
-    if (out->sb_o == I8086_INTA) cpu->bus.acknowledging = !cpu->bus.acknowledging;
+    if (out->sb_o == I8086_INTA) {
+        cpu->bus.acknowledging = !cpu->bus.acknowledging;
+        bus_show_lock(cpu);
+    }
 }
 
 static void take_data(i8086_t *cpu, uint16_t data) {
@@ -109,28 +124,22 @@ static void take_data(i8086_t *cpu, uint16_t data) {
         *mdr = bus->request.word ? data : data & 0xFF;
 }
 
-// Ends T2, T3 or a wait state.
-static void await_ready(i8086_t *cpu, const i8086_in_t *in) {
+// T2, T3 or a wait state. The status goes passive in the state that follows a high READY.
+static inline void await_ready(i8086_t *cpu, const i8086_in_t *in, i8086_tstate_t next) {
     i8086_out_t *out = &cpu->out;
+    sequencer_clock(cpu);
     if (out->sb_o != I8086_PASSIVE) {
-        out->tstate_o = out->tstate_o == I8086_T2 ? I8086_T3 : I8086_TW;
+        out->tstate_o = next;
         if (in->ready_i) out->sb_o = I8086_PASSIVE;
         return;
     }
     out->tstate_o = I8086_T4;
-    if (cpu->bus.owner == I8086_FOR_FETCH)
+    if (cpu->bus.owner == I8086_FOR_FETCH) {
         cpu->bus.fetched = in->ad_i;
-    else if (!out->ad_oe)
-        take_data(cpu, in->ad_i);
-}
-
-// After a jump to an odd address, the first fetch brings one byte.
-static void fill_queue(i8086_t *cpu) {
-    i8086_bus_t *bus = &cpu->bus;
-    const unsigned skipped = bus->fetch_ip & 1;
-    queue_append(&cpu->queue, bus->fetched >> (8 * skipped), 2 - skipped);
-    bus->fetch_ip += 2 - skipped;
-    bus->settling = true;
+        return;
+    }
+    if (!out->ad_oe) take_data(cpu, in->ad_i);
+    if (!cpu->bus.request.pending) i8086_resume(cpu);
 }
 
 // Three pulses on RQ/GT: the request, our grant in T4 or an idle clock, and the release.
@@ -150,30 +159,46 @@ static void arbitrate(i8086_t *cpu, bool pulse) {
     cpu->out.bus_oe = bus->hold != I8086_LENT;
 }
 
-void i8086_bus_advance(i8086_t *cpu, const i8086_in_t *in, i8086_outlook_t outlook) {
+static void idle_clock(i8086_t *cpu) {
+    cpu->bus.next_owner = choose_owner(cpu);
+    cpu->bus.settling = false;
+    sequencer_clock(cpu);
+}
+
+static void t1_clock(i8086_t *cpu) {
+    cpu->bus.settling = false;
+    if (cpu->out.sb_o == I8086_HALT) {
+        go_idle(cpu);
+        i8086_resume(cpu);
+    } else {
+        start_t2(cpu);
+        sequencer_clock(cpu);
+    }
+}
+
+static void sample_pins(i8086_eu_t *eu, const i8086_in_t *in) {
+    if (in->nmi_i > eu->nmi) eu->nmi_pending = true;
+    eu->nmi = in->nmi_i;
+    eu->intr = in->intr_i;
+    eu->busy = in->testb_i;
+}
+
+// The bus unit leads. Each state gives the sequencer its turn after the decisions that must not
+// see this clock's step, and before those that must.
+void i8086_step(i8086_t *cpu, const i8086_in_t *in) {
     i8086_bus_t *bus = &cpu->bus;
-    bus->settling = false;
-    switch (cpu->out.tstate_o) {
-    case I8086_TI:
-        if (bus->next_owner == I8086_FOR_NOBODY)
-            bus->next_owner = outlook.choice;
-        else
-            start_cycle(cpu, outlook);
-        break;
-    case I8086_T1:
-        if (cpu->out.sb_o == I8086_HALT)
-            go_idle(cpu);
-        else
-            start_t2(cpu, outlook.flags);
-        break;
-    case I8086_T4:
-        if (bus->owner == I8086_FOR_FETCH) fill_queue(cpu);
-        if (!start_cycle(cpu, outlook)) go_idle(cpu);
-        break;
-    case I8086_T3:
-        bus->next_owner = outlook.choice;
-        // fall through
-    default: await_ready(cpu, in);
+    const i8086_tstate_t tstate = cpu->out.tstate_o;
+    cpu->out.qs_o = I8086_QS_NONE;
+    if (tstate == I8086_TI && bus->next_owner == I8086_FOR_NOBODY) {
+        idle_clock(cpu);
+    } else if (tstate == I8086_TI || tstate == I8086_T4) {
+        launch(cpu);
+    } else if (tstate == I8086_T1) {
+        t1_clock(cpu);
+    } else {
+        if (tstate == I8086_T3) bus->next_owner = choose_owner(cpu);
+        await_ready(cpu, in, tstate == I8086_T2 ? I8086_T3 : I8086_TW);
     }
     if (bus->hold != I8086_OWNED || !in->rqgtb_i) arbitrate(cpu, !in->rqgtb_i);
+    sample_pins(&cpu->eu, in);
 }

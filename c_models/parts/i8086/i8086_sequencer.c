@@ -12,11 +12,12 @@ static i8086_cause_t next_cause(const i8086_t *cpu) {
 }
 
 // The first clock of an instruction, which is also the last clock of the one before.
-static void begin(i8086_t *cpu) {
+void i8086_begin(i8086_t *cpu) {
     i8086_eu_t *eu = &cpu->eu;
     if (eu->form.prefix == I8086_PREFIX_NONE) {
         eu->segment = I8086_DS;
         eu->overridden = eu->rep = eu->lock = false;
+        bus_show_lock(cpu);
     }
     eu->phase = I8086_PHASE_OPCODE;
     eu->cause = next_cause(cpu);
@@ -47,7 +48,8 @@ static void decode_interrupt(i8086_eu_t *eu) {
     }
 }
 
-static void note_prefix(i8086_eu_t *eu) {
+static void note_prefix(i8086_t *cpu) {
+    i8086_eu_t *eu = &cpu->eu;
     if (eu->form.prefix == I8086_PREFIX_SEGMENT) {
         eu->segment = modrm_segment(eu->opcode);
         eu->overridden = true;
@@ -56,6 +58,7 @@ static void note_prefix(i8086_eu_t *eu) {
         eu->rep_while_zero = eu->opcode & 1;
     } else if (eu->form.prefix == I8086_PREFIX_LOCK) {
         eu->lock = true;
+        bus_show_lock(cpu);
     }
 }
 
@@ -76,7 +79,7 @@ static void call_effective_address(i8086_eu_t *eu) {
 }
 
 // The second clock.
-static void decode(i8086_t *cpu) {
+void i8086_decode(i8086_t *cpu) {
     i8086_eu_t *eu = &cpu->eu;
     if (eu->cause != I8086_CAUSE_OPCODE) {
         decode_interrupt(eu);
@@ -87,7 +90,7 @@ static void decode(i8086_t *cpu) {
     eu->modrm = form->modrm ? queue_take(cpu, I8086_QS_SUBSEQUENT) : eu->opcode | MOD_REGISTER << 6;
     eu->form = form->group ? i8086_groups[form->group - 1][modrm_reg(eu->modrm)] : *form;
     eu->minus = eu->rep;
-    note_prefix(eu);
+    note_prefix(cpu);
     if (modrm_mod(eu->modrm) == MOD_REGISTER) {
         go_to(eu, eu->form.entry);
         eu->idle += eu->form.late;
@@ -160,7 +163,7 @@ static void request_transfer(i8086_t *cpu, const i8086_step_t *step, uint16_t of
     cpu->bus.request = request;
 }
 
-static void move_on(i8086_t *cpu, const i8086_step_t *step, bool met) {
+static inline void move_on(i8086_t *cpu, const i8086_step_t *step, bool met) {
     i8086_eu_t *eu = &cpu->eu;
     uint16_t next = eu->address + 1;
     bool ends = false;
@@ -182,7 +185,7 @@ static void move_on(i8086_t *cpu, const i8086_step_t *step, bool met) {
     default: break;
     }
     if (ends)
-        begin(cpu);
+        i8086_begin(cpu);
     else
         go_to(eu, next);
 }
@@ -193,7 +196,8 @@ static bool must_wait(const i8086_t *cpu, const i8086_step_t *step) {
     return !cpu->queue.count && (step->left == I8086_QUEUE || step->right == I8086_QUEUE);
 }
 
-static void execute(i8086_t *cpu, const i8086_step_t *step) {
+void i8086_execute(i8086_t *cpu) {
+    const i8086_step_t *step = &i8086_program[cpu->eu.address];
     const bool met = holds(cpu, step);
     if (met || step->flow != I8086_FLOW_ONLY) {
         if (step->action == I8086_DO_SUSPEND) cpu->bus.suspended = true;
@@ -210,17 +214,6 @@ static void execute(i8086_t *cpu, const i8086_step_t *step) {
     move_on(cpu, step, met);
 }
 
-void i8086_sequence(i8086_t *cpu) {
-    i8086_eu_t *eu = &cpu->eu;
-    const i8086_step_t *step = &i8086_program[eu->address];
-    if (eu->idle)
-        eu->idle--;
-    else if (eu->phase == I8086_PHASE_EXECUTE)
-        execute(cpu, step);
-    else if (eu->phase == I8086_PHASE_DECODE)
-        decode(cpu);
-    else if (eu->phase == I8086_PHASE_OPCODE)
-        begin(cpu);
-    else if (bus_transfer_ends(cpu))
-        move_on(cpu, step, true);
+void i8086_resume(i8086_t *cpu) {
+    move_on(cpu, &i8086_program[cpu->eu.address], true);
 }

@@ -68,7 +68,25 @@ uint16_t i8086_transfer(i8086_t *cpu, const i8086_step_t *step);
 
 // ---- The sequencer ----
 
-void i8086_sequence(i8086_t *cpu);
+void i8086_begin(i8086_t *cpu);
+void i8086_decode(i8086_t *cpu);
+void i8086_execute(i8086_t *cpu);
+
+// Ends a step that waits for the bus, in the last clock of its transfer.
+void i8086_resume(i8086_t *cpu);
+
+static inline void sequencer_clock(i8086_t *cpu) {
+    i8086_eu_t *eu = &cpu->eu;
+    if (eu->phase == I8086_PHASE_BUS) return;
+    if (eu->idle)
+        eu->idle--;
+    else if (eu->phase == I8086_PHASE_EXECUTE)
+        i8086_execute(cpu);
+    else if (eu->phase == I8086_PHASE_DECODE)
+        i8086_decode(cpu);
+    else
+        i8086_begin(cpu);
+}
 
 // Whether NMI or an enabled INTR is waiting.
 static inline bool interrupt_requested(const i8086_t *cpu) {
@@ -77,21 +95,8 @@ static inline bool interrupt_requested(const i8086_t *cpu) {
 
 // ---- The bus unit ----
 
-// What the bus unit takes from the start of a clock, before the sequencer has its turn.
-typedef struct {
-    uint16_t cs, flags;
-    uint8_t choice; // i8086_owner_t, for the next cycle
-    bool suspended;
-} i8086_outlook_t;
-
-i8086_outlook_t i8086_bus_look(const i8086_t *cpu);
-void i8086_bus_advance(i8086_t *cpu, const i8086_in_t *in, i8086_outlook_t outlook);
-
-// Whether the execution unit's transfer ends with this clock.
-static inline bool bus_transfer_ends(const i8086_t *cpu) {
-    const bool last = cpu->out.sb_o == I8086_PASSIVE ? cpu->out.tstate_o != I8086_T4
-                                                     : cpu->out.sb_o == I8086_HALT;
-    return cpu->bus.owner == I8086_FOR_EU && last && !cpu->bus.request.pending;
+static inline void bus_show_lock(i8086_t *cpu) {
+    cpu->out.lockb_o = !(cpu->eu.lock || cpu->bus.acknowledging);
 }
 
 // Whether a fetch is under way and has yet to reach T4.
