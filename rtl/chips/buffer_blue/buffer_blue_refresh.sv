@@ -1,0 +1,41 @@
+// The refresh timer: four rows fall due every 62.5 us, whatever the CPU's speed.
+module buffer_blue_refresh (
+    input  logic       clk_i,
+    input  logic       reset_i,
+    input  logic       cpu_ce_i,
+    input  logic       fast_i,
+    input  logic       oscin_24m_i,
+    input  logic       refresh_starts_i,
+    output logic       due_o,
+    output logic [8:0] row_o,
+    output logic       timer_odd_o
+);
+
+  // In fast CPU clocks, of three OSCIN periods each.
+  localparam logic [9:0] Period24M = 10'd500, Period28M = 10'd596;
+  localparam logic [5:0] Burst = 6'd4, MostOwed = 6'd60;
+
+  logic [9:0] timer_q;
+  logic [5:0] owed_q;
+
+  assign due_o       = owed_q != '0;
+  assign timer_odd_o = timer_q[0];
+
+  // Whatever lets a refresh start happens at a CPU edge, so it starts one clock after such an edge.
+  always_ff @(posedge clk_i)
+    if (reset_i) begin
+      timer_q <= '0;
+      owed_q  <= '0;
+      row_o   <= '0;
+    end else if (cpu_ce_i) begin : count
+      logic [9:0] next, period;
+      next   = timer_q + (fast_i ? 10'd1 : 10'd2);
+      period = oscin_24m_i ? Period24M : Period28M;
+      timer_q <= next >= period ? next - period : next;
+      if (next >= period && owed_q < MostOwed) owed_q <= owed_q + Burst;
+    end else if (refresh_starts_i) begin
+      owed_q <= owed_q - 6'd1;
+      row_o  <= row_o + 9'd1;
+    end
+
+endmodule

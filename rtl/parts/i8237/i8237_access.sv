@@ -1,0 +1,63 @@
+// The 8237A's side of a CPU cycle: what a read returns, and when an access takes effect.
+module i8237_access (
+    input  logic        clk_i,
+    input  logic        reset_i,
+    input  logic        csb_i,
+    input  logic        iorb_i,
+    input  logic        iowb_i,
+    input  logic        hlda_i,
+    input  logic [3:0]  a_i,
+    input  i8237_pkg::state_e state_i,
+    // What can be read
+    input  logic [63:0] addresses_i,
+    input  logic [63:0] counts_i,
+    input  logic [3:0]  dreq_i,  // active high
+    input  logic [3:0]  request_i,
+    input  logic [3:0]  tc_i,
+    input  logic [7:0]  temporary_i,
+    output logic [7:0]  read_data_o,
+    output logic        reading_o,
+    output logic        read_ends_o,
+    output logic        write_ends_o,
+    output logic        high_byte_o  // the byte pointer
+);
+
+  logic read_strobe_q, write_strobe_q;  // the last edge saw the part selected, and this strobe
+
+  assign read_ends_o  = read_strobe_q && iorb_i;
+  assign write_ends_o = write_strobe_q && iowb_i;
+
+  function automatic logic [7:0] channel_byte(logic [63:0] words);
+    channel_byte = words[{a_i[2:1], high_byte_o, 3'd0}+:8];
+  endfunction
+
+  always_ff @(posedge clk_i) begin
+    read_strobe_q  <= 1'b0;
+    write_strobe_q <= 1'b0;
+    reading_o      <= 1'b0;
+    read_data_o    <= '0;
+    if (!csb_i && !reset_i && !hlda_i && state_i <= i8237_pkg::S0) begin
+      read_strobe_q  <= !iorb_i;
+      write_strobe_q <= !iowb_i;
+      if (!iorb_i) begin
+        reading_o <= 1'b1;
+        if (a_i < i8237_pkg::RegCommand)
+          read_data_o <= channel_byte(a_i[0] ? counts_i : addresses_i);
+        else if (a_i == i8237_pkg::RegCommand) read_data_o <= {dreq_i | request_i, tc_i};
+        else if (a_i == i8237_pkg::RegMasterClear) read_data_o <= temporary_i;
+        else reading_o <= 1'b0;
+      end
+    end
+  end
+
+  // One flip-flop serves all eight 16-bit registers, for reads and writes alike.
+  always_ff @(posedge clk_i)
+    if (reset_i) high_byte_o <= 1'b0;
+    else if (read_ends_o || write_ends_o) begin
+      if (a_i < i8237_pkg::RegCommand) high_byte_o <= !high_byte_o;
+      else if (write_ends_o &&
+               (a_i == i8237_pkg::RegClearPointer || a_i == i8237_pkg::RegMasterClear))
+        high_byte_o <= 1'b0;
+    end
+
+endmodule
