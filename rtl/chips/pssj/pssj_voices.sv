@@ -70,7 +70,8 @@ module pssj_voices (
     if (write_i) begin
       busy_q <= BusySteps;
       if (iod_i[Latch]) begin
-        if (register[0]) attenuation_o[4*register[2:1]+:4] <= iod_i[3:0];
+        for (int n = 0; n <= Tones; n++)
+        if (register == 3'(2 * n + 1)) attenuation_o[4*n+:4] <= iod_i[3:0];
         if (register == RegNoise) begin
           if (iod_i[White] != white_q) noise_q <= NoiseSeed;
           {white_q, rate_q} <= iod_i[White:0];

@@ -19,8 +19,8 @@ package ins8250_pkg;
   // Either half of MSR holds CTS, DSR, RI and DCD, from its low bit up.
   localparam logic [3:0] Ri = 4'b0100;
 
-  // The flags: six in the order of LSR, then the deltas in the order of MSR.
-  localparam int Dr = 0, Oe = 1, Pe = 2, Fe = 3, Bi = 4, Ti = 5, Deltas = 6, Flags = 10;
+  // The flags: DR, OE, PE, FE, BI and TI as in LSR, then the deltas as in MSR.
+  localparam int Dr = 0, Oe = 1, Bi = 4, Ti = 5, Deltas = 6, Flags = 10;
 
   localparam logic [2:0] IirModem = 3'h0, IirNone = 3'h1, IirTransmitter = 3'h2;
   localparam logic [2:0] IirData = 3'h4, IirLine = 3'h6;

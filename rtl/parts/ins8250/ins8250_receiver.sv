@@ -55,7 +55,7 @@ module ins8250_receiver (
       end else if (count_q != '0) count_q <= count_q - 1'b1;
       else begin
         if (index_q == '0) busy_q <= !line_q;  // a start bit that did not last was a glitch
-        else if (!is_stop_bit(index_q)) bits_q[index_q-1'b1] <= line_q;
+        else if (!is_stop_bit(index_q)) bits_q <= bits_q | 9'(line_q) << (index_q - 1'b1);
         else begin
           busy_q <= 1'b0;
           rbr_o  <= data(bits_q[7:0]);
