@@ -89,7 +89,8 @@ static status_t run_all(const cpu_engine_t *engine, char **paths, int count) {
     runner_t runner = {
         .engine = engine, .cpu = engine->create(), .trial = calloc(1, sizeof(trial_t))};
     problem_t problem;
-    bool readable = (runner.cpu && runner.trial) || problem_set(&problem, "out of memory");
+    bool readable = runner.cpu && runner.trial;
+    if (!readable) problem_set(&problem, "out of memory");
     for (int n = 0; n < count && readable; n++)
         readable = run_path(&runner, paths[n], &problem);
     engine->destroy(runner.cpu);

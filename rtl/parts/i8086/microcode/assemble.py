@@ -48,7 +48,9 @@ class Tables:
         return self.labels[label]
 
     def fields(self, record: Step | Form) -> Fields:
-        fields = {name: item for name, item in vars(record).items() if name not in ("text", "label")}
+        fields = {
+            name: item for name, item in vars(record).items() if name not in ("text", "label")
+        }
         for name in fields.keys() & {"target", "entry"}:
             fields[name] = self.address(fields[name]) if fields[name] else 0
         return fields
