@@ -135,7 +135,10 @@ static void run_t_states(buffer_blue_t *chip, const buffer_blue_in_t *in) {
     bb_cycle_t *cycle = &chip->cycle;
     const uint8_t written = cycle->data;
     if (bb_in_strobe(cycle)) steer_cpu_data(chip, in);
-    if (cycle->phase != BB_T4) step_dram(cycle);
+    // At 4 MHz T1 outlasts RAS and the column, and a write's data is not on AD until T2.
+    const bool before_data = cycle->kind == BB_MEM_WRITE && cycle->phase == BB_T1 &&
+                             cycle->step == BB_STEP_COLUMN && !chip->out.cpu_ce_o;
+    if (cycle->phase != BB_T4 && !before_data) step_dram(cycle);
     if (chip->out.cpu_ce_o) end_t_state(chip, written);
 }
 

@@ -26,6 +26,11 @@ module buffer_blue_dram (
   logic [1:0] step_q;
   logic [3:0] ras_q;  // the banks that have yet to finish this cycle
 
+  // At 4 MHz T1 outlasts RAS and the column, and a write's data is not on AD until T2.
+  logic before_data;
+  assign before_data = kind_i == buffer_blue_pkg::MemoryWrite && phase_i == buffer_blue_pkg::T1 &&
+      step_q == Column && !cpu_ce_i;
+
   // DRAM takes write data as CAS falls, so a DMA write holds off until the device is ready, in S4.
   always_ff @(posedge clk_i)
     if (reset_i || cpu_ce_i && (phase_i == buffer_blue_pkg::T3 || transfer_ends_i)) begin
@@ -36,8 +41,9 @@ module buffer_blue_dram (
       welb_o <= 1'b1;
       wehb_o <= 1'b1;
     end else if (start_i) ras_q <= next_ras_i;
-    else if (ras_q != '0 && step_q != Cas && (phase_i != buffer_blue_pkg::Dma || !dma_memrb_i ||
-                                              !dma_memwb_i && dma_state_i == i8237_pkg::S4)) begin
+    else if (ras_q != '0 && step_q != Cas && !before_data &&
+             (phase_i != buffer_blue_pkg::Dma || !dma_memrb_i ||
+              !dma_memwb_i && dma_state_i == i8237_pkg::S4)) begin
       rasb_o <= ~ras_q;
       casb_o <= step_q != Column || kind_i == buffer_blue_pkg::Refresh;
       if (kind_i == buffer_blue_pkg::MemoryWrite || !dma_memwb_i) begin

@@ -82,7 +82,11 @@ static void watch_cpu_cycle(rig_t *rig, const buffer_blue_out_t *before,
     expect_after_edge(rig, "ROMCS", out->romcsb_o < before->romcsb_o, 1);
     expect_after_edge(rig, "RAS", out->rasb_o < before->rasb_o, 2);
     expect_after_edge(rig, "the column", out->rasb_o != 0x0F && out->ma_o != before->ma_o, 3);
-    expect_after_edge(rig, "CAS", out->casb_o < before->casb_o, 4);
+    // A write's CAS waits for T2, which is when MEMWB falls and the data appears.
+    const bool cas = out->casb_o < before->casb_o;
+    const bool write = !(out->welb_o && out->wehb_o);
+    if (cas && write && out->memwb_o) rig_fail(rig, "CAS comes before the write's data");
+    expect_after_edge(rig, "CAS", cas && !(write && before->memwb_o), 4);
 }
 
 static void watch_refresh(rig_t *rig, bb_board_t *board, const buffer_blue_out_t *out) {
