@@ -52,7 +52,7 @@ static uint16_t word_address(const screen_text_t *screen, unsigned column, unsig
                              unsigned line) {
     const unsigned start = mc6845_address(&screen->crtc, MC6845_START_HIGH);
     const unsigned ma = start + row * screen->crtc.reg[MC6845_H_DISPLAYED] + column;
-    return video2_display_address(&screen->regs.setup, ma, line);
+    return video2_display_address(&screen->regs.setup, start, ma, line);
 }
 
 // ---- Graphics modes
@@ -66,7 +66,7 @@ static uint8_t pixel_at(const screen_text_t *screen, const uint16_t *vram, unsig
     const unsigned pixels = pixels_per_cell(&screen->regs.setup);
     const unsigned lines = lines_per_row(screen);
     const uint16_t address = word_address(screen, x / pixels, y / lines, y % lines);
-    const video2_cell_t cell = {.word = {vram[address], vram[address | 1]}};
+    const video2_cell_t cell = {.word = {vram[address], vram[video2_second_address(address)]}};
     const video2_dots_t dots = video2_pixels(&screen->regs, &cell, 0, 0, VIDEO2_UNSHADED);
     const unsigned dot = x % pixels * screen->regs.setup.cell_dots / pixels;
     return (uint8_t)((dot < CELL ? dots.left : dots.right) >> dot % CELL * 8);

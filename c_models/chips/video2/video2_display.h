@@ -29,7 +29,8 @@ static inline void video2_show_timing(video2_t *chip) {
 static inline void video2_start_fetch(video2_t *chip) {
     const mc6845_out_t *crtc = &chip->crtc.out;
     video2_cell_t *cell = &chip->fetched;
-    cell->address = video2_display_address(&chip->regs.setup, crtc->ma_o, crtc->ra_o);
+    cell->address =
+        video2_display_address(&chip->regs.setup, crtc->start_o, crtc->ma_o, crtc->ra_o);
     cell->line = crtc->ra_o % VIDEO2_GLYPH_LINES;
     cell->display = crtc->de_o;
     cell->hsync = crtc->hsync_o;
@@ -83,7 +84,7 @@ static inline void video2_step_fetch(video2_t *chip, uint16_t word, uint8_t glyp
         cell->word[0] = word;
         chip->out.chargen_address_o = video2_glyph_address(chip->regs.setup.mono, cell->line, word);
         break;
-    case VIDEO2_ASK_SECOND: chip->out.vram_address_o = cell->address | 1; break;
+    case VIDEO2_ASK_SECOND: chip->out.vram_address_o = video2_second_address(cell->address); break;
     case VIDEO2_TAKE_SECOND: cell->word[1] = word; break;
     default: break;
     }

@@ -49,8 +49,8 @@ enum {
 // ---- What the registers select
 
 typedef struct {
-    uint16_t ma_mask;
-    uint8_t page_mask, ma_shift, bank_mask, bank_shift;
+    uint16_t ma_mask, twice_mask;
+    uint8_t page_mask, bank_mask, bank_shift;
 } layout_t;
 
 // The first six are in the order of 3DD bit 0 and 3DF bits 7:6.
@@ -63,7 +63,7 @@ static const layout_t LAYOUTS[] = {
     [FOUR_8K] = {.page_mask = 6, .ma_mask = 0x0FFF, .bank_mask = 3, .bank_shift = 12},
     [ONE_32K] = {.page_mask = 6, .ma_mask = 0x3FFF},
     [TWO_32K] = {.page_mask = 4, .ma_mask = 0x3FFF, .bank_mask = 1, .bank_shift = 14},
-    [LINEAR_64K] = {.page_mask = 4, .ma_mask = 0x3FFF, .ma_shift = 1},
+    [LINEAR_64K] = {.page_mask = 4, .ma_mask = 0x7FFF, .twice_mask = 0x7FFF},
     [MONO_16K] = {.page_mask = 4, .ma_mask = 0x1FFF},
     [MONO_FOUR_8K] = {.page_mask = 4, .ma_mask = 0x0FFF, .bank_mask = 3, .bank_shift = 12},
 };
@@ -84,7 +84,7 @@ static void set_up_addresses(video2_registers_t *regs) {
     const bool second_page = setup->mono && (regs->mode & VIDEO2_MODE_MONO_PAGE);
     setup->base = (uint16_t)(((regs->page & layout->page_mask) + 2 * second_page) * PAGE_WORDS);
     setup->ma_mask = layout->ma_mask;
-    setup->ma_shift = layout->ma_shift;
+    setup->twice_mask = layout->twice_mask;
     setup->bank_mask = layout->bank_mask;
     setup->bank_shift = layout->bank_shift;
 }

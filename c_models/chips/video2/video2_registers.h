@@ -5,7 +5,7 @@
 #include <stdbool.h>
 #include <stdint.h>
 
-enum { VIDEO2_ROW_BITS = 8, VIDEO2_COLOURS = 16 };
+enum { VIDEO2_ROW_BITS = 8, VIDEO2_COLOURS = 16, VIDEO2_WORDS_OF_64K = 0x8000 };
 
 enum { // 3D8 and 3B8
     VIDEO2_MODE_HIGH_CLOCK = 0x01,
@@ -53,8 +53,8 @@ typedef enum {
 
 // What the registers select, worked out at each write to one.
 typedef struct {
-    uint16_t base, ma_mask; // see video2_display_address
-    uint8_t ma_shift, bank_mask, bank_shift;
+    uint16_t base, ma_mask, twice_mask; // see video2_display_address
+    uint8_t bank_mask, bank_shift;
     uint8_t format; // video2_format_t
     uint8_t cell_dots, dot_rate;
     uint8_t ink[4];                // the colour of each pixel value with two or four colours
@@ -77,11 +77,18 @@ void video2_write_port(video2_registers_t *regs, video2_port_t port, uint8_t val
 // Whether a memory address reaches the video RAM, and if so which word.
 bool video2_decode_memory(const video2_registers_t *regs, uint32_t address, uint16_t *word);
 
-// The word that the display fetches for a CRTC address and row line.
-static inline uint16_t video2_display_address(const video2_setup_t *setup, unsigned ma,
-                                              unsigned ra) {
+// The word that the display fetches for a CRTC address and row line. In 640x200x16 a cell is two
+// words, so the cells since the field's start address count twice.
+static inline uint16_t video2_display_address(const video2_setup_t *setup, unsigned start,
+                                              unsigned ma, unsigned ra) {
+    const unsigned offset = ma + ((ma - start) & setup->twice_mask);
     return (uint16_t)(setup->base | (ra & setup->bank_mask) << setup->bank_shift |
-                      (ma & setup->ma_mask) << setup->ma_shift);
+                      (offset & setup->ma_mask));
+}
+
+// A cell's second word: the next one within the same 64K.
+static inline uint16_t video2_second_address(unsigned first) {
+    return (uint16_t)((first & VIDEO2_WORDS_OF_64K) | (first + 1) % VIDEO2_WORDS_OF_64K);
 }
 
 #endif

@@ -30,7 +30,7 @@ static void draw_surround(video2_t *chip, size_t cells, uint8_t *dots) {
 // Reads a cell's words, and returns the address of its glyph.
 static inline uint16_t read_cell(video2_cell_t *cell, const uint16_t *vram, bool mono) {
     cell->word[0] = vram[cell->address];
-    cell->word[1] = vram[cell->address | 1];
+    cell->word[1] = vram[video2_second_address(cell->address)];
     return video2_glyph_address(mono, cell->line, cell->word[0]);
 }
 
@@ -56,10 +56,10 @@ static void draw_span(video2_t *chip, memories_t memories, unsigned cells, uint8
     }
     const video2_registers_t *regs = &chip->regs;
     const video2_setup_t *setup = &regs->setup;
-    const unsigned first = chip->crtc.out.ma_o;
+    const unsigned start = chip->crtc.out.start_o, first = chip->crtc.out.ma_o;
     video2_cell_t cell = {.line = chip->fetched.line}; // a span never holds the cursor
     for (unsigned ma = first; ma < first + cells; ma++, dots += setup->cell_dots) {
-        cell.address = video2_display_address(setup, ma, cell.line);
+        cell.address = video2_display_address(setup, start, ma, cell.line);
         const uint8_t glyph = memories.chargen[read_cell(&cell, memories.vram, setup->mono)];
         const video2_dots_t drawn = video2_pixels(regs, &cell, glyph, chip->frames, setup->shade);
         store_cell(dots, drawn, setup->cell_dots);
@@ -79,7 +79,7 @@ static size_t run_cells(video2_t *chip, memories_t memories, size_t limit, uint8
     video2_start_fetch(chip);
     mc6845_advance(&chip->crtc);
     chip->out.chargen_address_o = read_cell(&chip->fetched, memories.vram, chip->regs.setup.mono);
-    chip->out.vram_address_o = chip->fetched.address | 1;
+    chip->out.vram_address_o = video2_second_address(chip->fetched.address);
 
     const size_t count = (size_t)(span + 1) * chip->cell_dots;
     chip->out.rgbi_o = dots[count - 1] & VIDEO2_DOT_RGBI;

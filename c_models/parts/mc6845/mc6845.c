@@ -98,7 +98,7 @@ static void start_field(mc6845_t *crtc) {
     crtc->adjusting = false;
     crtc->v_display = true;
     crtc->cursor_line = false;
-    crtc->row_address = mc6845_address(crtc, MC6845_START_HIGH);
+    crtc->row_address = crtc->out.start_o = mc6845_address(crtc, MC6845_START_HIGH);
     start_row(crtc, 0);
 }
 

@@ -11,8 +11,8 @@
     X(reset_i, 1) X(cclk_i, 1) X(lpstb_i, 1)                        \
     X(csb_i, 1) X(rs_i, 1) X(rw_i, 1) X(e_i, 1) X(d_i, 8)
 #define MC6845_OUTPUTS(X)                                           \
-    X(ma_o, 14) X(ra_o, 5) X(de_o, 1) X(hsync_o, 1) X(vsync_o, 1)   \
-    X(cursor_o, 1) X(d_o, 8) X(d_oe, 1)
+    X(ma_o, 14) X(start_o, 14) X(ra_o, 5) X(de_o, 1)                \
+    X(hsync_o, 1) X(vsync_o, 1) X(cursor_o, 1) X(d_o, 8) X(d_oe, 1)
 typedef struct { MC6845_INPUTS(PIN_FIELD) } mc6845_in_t;
 typedef struct { MC6845_OUTPUTS(PIN_FIELD) } mc6845_out_t;
 // clang-format on

@@ -36,7 +36,7 @@ module video2 (
   video2_pkg::cell_t fetched;
   logic [63:0] palette;
   logic [15:0] word0, word1, cpu_word;
-  logic [13:0] ma;
+  logic [13:0] ma, start;
   logic [7:0] status, crtc_d;
   logic [3:0] position, ra;
   logic ce_dot, display, pen, status_oe, cpu_request, irq_jumper_q;
@@ -87,6 +87,7 @@ module video2 (
       .d_o(crtc_d),
       .d_oe(crtc_d_oe),
       .ma_o(ma),
+      .start_o(start),
       .ra_o({unused_ra4, ra}),
       .de_o(crtc_de),
       .cursor_o(crtc_cursor),
@@ -100,6 +101,7 @@ module video2 (
       .position_i(position),
       .regs_i(regs),
       .ma_i(ma),
+      .start_i(start),
       .ra_i(ra),
       .de_i(crtc_de),
       .cursor_i(crtc_cursor),

@@ -9,6 +9,7 @@ module video2_fetch (
     input  video2_pkg::registers_t regs_i,
     /* verilator lint_on UNUSEDSIGNAL */
     input  logic [13:0]            ma_i,
+    input  logic [13:0]            start_i,
     input  logic [3:0]             ra_i,
     input  logic                   de_i,
     input  logic                   cursor_i,
@@ -37,12 +38,17 @@ module video2_fetch (
     endcase
   endfunction
 
+  // In 640x200x16 a cell is two words, but the start address counts single words as it always does.
+  function automatic logic [14:0] linear_offset();
+    linear_offset = {ma_i, 1'b0} - 15'(start_i);
+  endfunction
+
   function automatic logic [15:0] display_address(logic [2:0] page);
     if (regs_i.mono)
       display_address = {
         page[2], regs_i.page1, regs_i.graphics ? ra_i[1:0] : {1'b0, ma_i[12]}, ma_i[11:0]
       };
-    else if (regs_i.graphics && regs_i.linear) display_address = {page[2], ma_i, 1'b0};
+    else if (regs_i.graphics && regs_i.linear) display_address = {page[2], linear_offset()};
     else if (regs_i.extended)
       display_address = {page[2], regs_i.layout[0] ? ra_i[0] : page[1], ma_i};
     else display_address = banked_address(page);
@@ -65,7 +71,7 @@ module video2_fetch (
           word0_o <= vram_data_i;
           chargen_address_o <= {1'b0, regs_i.mono, fetched_o.line, vram_data_i[7:0]};
         end
-        video2_pkg::DotAddress1: vram_address_o <= address_q | 16'd1;
+        video2_pkg::DotAddress1: vram_address_o <= {address_q[15], address_q[14:0] + 1'b1};
         video2_pkg::DotWord1: word1_o <= vram_data_i;
         default: ;
       endcase

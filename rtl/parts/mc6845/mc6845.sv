@@ -14,6 +14,7 @@ module mc6845 #(
     output logic [7:0]  d_o,
     output logic        d_oe,
     output logic [13:0] ma_o,
+    output logic [13:0] start_o,
     output logic [4:0]  ra_o,
     output logic        de_o,
     output logic        cursor_o,

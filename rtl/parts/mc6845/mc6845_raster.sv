@@ -23,6 +23,7 @@ module mc6845_raster #(
     input  logic [13:0]        start_address_i,
     input  logic [13:0]        cursor_address_i,
     output logic [13:0]        ma_o,
+    output logic [13:0]        start_o,
     output logic [4:0]         ra_o,
     output logic               de_o,
     output logic               cursor_o,
@@ -70,7 +71,7 @@ module mc6845_raster #(
     if (reset_i) begin
       {column_q, row_q, row_address_q, fields_q, hcount_q, vcount_q} <= '0;
       {h_display_q, v_display_q, vsync_q, adjusting_q, odd_q, cursor_line_q} <= '0;
-      {ma_o, ra_o, de_o, cursor_o, hsync_o, vsync_o} <= '0;
+      {ma_o, start_o, ra_o, de_o, cursor_o, hsync_o, vsync_o} <= '0;
     end else if (cclk_i) begin : character
       logic [7:0] column;
       logic [13:0] ma;
@@ -116,6 +117,7 @@ module mc6845_raster #(
           row = '0;
           ma = start_address_i;
           row_address_q <= start_address_i;
+          start_o <= start_address_i;
         end
         if (field_ends || row_ends) begin
           ra = 5'(skip() && odd && !adjusting);

@@ -15,6 +15,23 @@ static void power_on(rig_t *rig) {
     monitor_init(&bench->monitor);
 }
 
+// The chip must not care whether its memories answer like block RAM or a clock sooner. A twin gets
+// the same inputs but the sooner data, and has to give the same outputs.
+static void check_twin(rig_t *rig) {
+    video2_bench_t *bench = rig->state;
+    const video2_out_t *out = rig->out;
+#define COMPARE(name, width)                                    \
+    if (bench->twin_reset && out->name != bench->twin.out.name) \
+        rig_fail(rig, #name " depends on how soon the memories answer");
+    VIDEO2_OUTPUTS(COMPARE)
+#undef COMPARE
+    video2_in_t sooner = *(const video2_in_t *)rig->in;
+    sooner.vram_data_i = bench->word;
+    sooner.chargen_data_i = bench->glyph;
+    bench->twin_reset |= sooner.reset_i;
+    if (bench->twin_reset) video2_tick(&bench->twin, &sooner);
+}
+
 static void surround(rig_t *rig) {
     video2_bench_t *bench = rig->state;
     const video2_out_t *out = rig->out;
@@ -30,6 +47,7 @@ static void surround(rig_t *rig) {
 
     if (bench->random) {
         if (rng_one_in(&rig->rng, 300)) in->lpstb_i = !in->lpstb_i;
+        check_twin(rig);
     } else if (out->dot_o) {
         const uint8_t dot = video2_dot(out);
         monitor_feed(&bench->monitor, &dot, 1);

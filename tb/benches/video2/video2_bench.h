@@ -11,6 +11,8 @@ typedef struct {
     uint8_t chargen[VIDEO2_CHARGEN_BYTES];
     uint16_t word; // the memories' output registers
     uint8_t glyph;
+    video2_t twin; // see check_twin
+    bool twin_reset;
     monitor_t monitor;
     uint32_t origin_x, origin_y;
     bool random; // the stimulus has started
