@@ -14,15 +14,18 @@ static const struct {
     const char *name;
     uint16_t code;
 } NAMED_KEYS[] = {
-    {"esc", 0x01}, {"backspace", 0x0E}, {"tab", 0x0F}, {"enter", 0x1C}, {"ctrl", 0x1D},
-    {"shift", 0x2A}, {"alt", 0x38}, {"space", 0x39}, {"capslock", 0x3A}, {"numlock", 0x45},
-    {"scrolllock", 0x46}, {"f1", 0x3B}, {"f2", 0x3C}, {"f3", 0x3D}, {"f4", 0x3E}, {"f5", 0x3F},
-    {"f6", 0x40}, {"f7", 0x41}, {"f8", 0x42}, {"f9", 0x43}, {"f10", 0x44}, {"f11", 0x57},
-    {"f12", 0x58}, {"home", GREY | 0x47}, {"up", GREY | 0x48}, {"pgup", GREY | 0x49},
-    {"left", GREY | 0x4B}, {"right", GREY | 0x4D}, {"end", GREY | 0x4F}, {"down", GREY | 0x50},
-    {"pgdn", GREY | 0x51}, {"ins", GREY | 0x52}, {"del", GREY | 0x53}, {"prtsc", GREY | 0x37},
-    {"break", GREY | 0x46}, {"kp0", 0x52}, {"kp1", 0x4F}, {"kp2", 0x50}, {"kp3", 0x51},
-    {"kp4", 0x4B}, {"kp5", 0x4C}, {"kp6", 0x4D}, {"kp7", 0x47}, {"kp8", 0x48}, {"kp9", 0x49},
+    {"esc", 0x01},        {"backspace", 0x0E},    {"tab", 0x0F},          {"enter", 0x1C},
+    {"ctrl", 0x1D},       {"shift", 0x2A},        {"alt", 0x38},          {"space", 0x39},
+    {"capslock", 0x3A},   {"numlock", 0x45},      {"scrolllock", 0x46},   {"f1", 0x3B},
+    {"f2", 0x3C},         {"f3", 0x3D},           {"f4", 0x3E},           {"f5", 0x3F},
+    {"f6", 0x40},         {"f7", 0x41},           {"f8", 0x42},           {"f9", 0x43},
+    {"f10", 0x44},        {"f11", 0x57},          {"f12", 0x58},          {"home", GREY | 0x47},
+    {"up", GREY | 0x48},  {"pgup", GREY | 0x49},  {"left", GREY | 0x4B},  {"right", GREY | 0x4D},
+    {"end", GREY | 0x4F}, {"down", GREY | 0x50},  {"pgdn", GREY | 0x51},  {"ins", GREY | 0x52},
+    {"del", GREY | 0x53}, {"prtsc", GREY | 0x37}, {"break", GREY | 0x46}, {"kp0", 0x52},
+    {"kp1", 0x4F},        {"kp2", 0x50},          {"kp3", 0x51},          {"kp4", 0x4B},
+    {"kp5", 0x4C},        {"kp6", 0x4D},          {"kp7", 0x47},          {"kp8", 0x48},
+    {"kp9", 0x49},
 };
 
 // Returns 0 for no such key.

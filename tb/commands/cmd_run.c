@@ -46,8 +46,10 @@ static bool add_wait(const char *value, void *target, problem_t *problem) {
 }
 
 static bool read_dram(const char *value, void *target, problem_t *problem) {
-    static const char *const sizes[] = {
-        [DRAM_256K] = "256", [DRAM_512K_FOUR_BANKS] = "4x128", [DRAM_512K] = "512", [DRAM_640K] = "640"};
+    static const char *const sizes[] = {[DRAM_256K] = "256",
+                                        [DRAM_512K_FOUR_BANKS] = "4x128",
+                                        [DRAM_512K] = "512",
+                                        [DRAM_640K] = "640"};
     for (dram_fitted_t fitted = DRAM_256K; fitted <= DRAM_640K; fitted++) {
         const size_t length = strlen(sizes[fitted]);
         if (strncasecmp(value, sizes[fitted], length) != 0) continue;
@@ -66,15 +68,20 @@ static status_t parse_and_run(run_options_t *run, int argc, char **argv) {
         {"--seconds", "N", "stop after this much machine time", option_seconds, &run->clock_limit},
         {"--rom", "FILE", "a ROM image; twice for an even and odd pair", add_rom, &run->roms},
         {"--chargen", "FILE", "a dump of the character ROM", option_text, &run->chargen},
-        {"--eeprom", "FILE", "the EEPROM's file, created if new and saved if changed", option_text, &run->eeprom},
-        {"--set", "NAME=VALUE", "change an EEPROM setting, such as video=mono", add_text, &run->settings},
+        {"--eeprom", "FILE", "the EEPROM's file, created if new and saved if changed", option_text,
+         &run->eeprom},
+        {"--set", "NAME=VALUE", "change an EEPROM setting, such as video=mono", add_text,
+         &run->settings},
         {"--ram", "K", "the DRAM fitted: 256, 512, 4x128 or 640 (default)", read_dram, &run->dram},
         {"--irq5", NULL, "fit the jumper for the video interrupt", option_flag, &run->irq5},
-        {"--disk-a", "FILE", "the disk in drive A: raw, IMD, TD0 or HFE", option_text, &run->disks[0]},
+        {"--disk-a", "FILE", "the disk in drive A: raw, IMD, TD0 or HFE", option_text,
+         &run->disks[0]},
         {"--disk-b", "FILE", "the disk in drive B", option_text, &run->disks[1]},
-        {"--write-back", NULL, "save changed disks, at eject and at exit", option_flag, &run->write_back},
+        {"--write-back", NULL, "save changed disks, at eject and at exit", option_flag,
+         &run->write_back},
         {"--until", "TEXT", "then wait for this text on the screen", add_until, actions},
-        {"--type", "TEXT", "then type it: \\n is Enter, and {f1} or {ctrl+c} name keys", add_type, actions},
+        {"--type", "TEXT", "then type it: \\n is Enter, and {f1} or {ctrl+c} name keys", add_type,
+         actions},
         {"--wait", "SECONDS", "then let machine time pass", add_wait, actions},
         {"--swap-a", "FILE", "then put another disk in drive A", add_insert_a, actions},
         {"--swap-b", "FILE", "the same for drive B", add_insert_b, actions},
@@ -84,17 +91,20 @@ static status_t parse_and_run(run_options_t *run, int argc, char **argv) {
         {"--screen-text", NULL, "print the final screen's text", option_flag, &run->screen_text},
         {"--png", "FILE", "write the final screen's picture", option_text, &run->png},
         {"--wav", "FILE", "record the sound, as 16-bit PCM", option_text, &run->wav},
-        {"--audio-in", "FILE", "play a sound file into the microphone input", option_text, &run->audio_in},
-        {"--serial", "FILE|pty", "record the serial port, or join it to a pseudo-terminal", option_text, &run->serial},
+        {"--audio-in", "FILE", "play a sound file into the microphone input", option_text,
+         &run->audio_in},
+        {"--serial", "FILE|pty", "record the serial port, or join it to a pseudo-terminal",
+         option_text, &run->serial},
         {"--printer", "FILE", "record what is printed", option_text, &run->printer},
         FST_OPTIONS(run->sim.fst),
         {"--seed", "N", "seed of the RTL's random power-on state", option_number, &run->sim.seed},
-        {"--plant", "PIN@CLOCK", "falsify an output of the C side, to see the report", option_plant, &run->sim.plant},
+        {"--plant", "PIN@CLOCK", "falsify an output of the C side, to see the report", option_plant,
+         &run->sim.plant},
         {0},
     };
-    const usage_t usage = {"tandysim run", NULL,
-                           "Runs the whole machine. The options that say \"then\" act in the order given.",
-                           options};
+    const usage_t usage = {
+        "tandysim run", NULL,
+        "Runs the whole machine. The options that say \"then\" act in the order given.", options};
     status_t status;
     if (!options_parse(&usage, &argc, argv, &status)) return status;
     if (run->sim.plant.pin[0] && run->sim.engine != ENGINE_LOCKSTEP)

@@ -6,8 +6,8 @@
 // 48,000 * 11 / 315,000,000 samples in a clock.
 enum { SAMPLES_PER_SPAN = 22, CLOCKS_PER_SPAN = 13125 };
 
-#define CUTOFF 0.42    // of the sample rate
-#define HEADROOM 0.84  // a band-limited square wave overshoots by 18%
+#define CUTOFF 0.42   // of the sample rate
+#define HEADROOM 0.84 // a band-limited square wave overshoots by 18%
 #define LEAK 0.99935F // a high-pass at 5 Hz
 
 static double windowed_sinc(double t) {

@@ -7,7 +7,7 @@
 #include "media/eeprom.h"
 
 typedef struct {
-    const char *path;     // NULL if the EEPROM has no file
+    const char *path; // NULL if the EEPROM has no file
     bool exists;
     eeprom_image_t saved; // what the file holds
 } eeprom_file_t;

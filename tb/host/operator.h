@@ -15,7 +15,7 @@ typedef struct {
     drives_t *drives;
     uint64_t patience; // clocks that an --until may take
 
-    size_t index;       // of the action under way
+    size_t index; // of the action under way
     bool started;
     uint64_t since, next_key;
     const char *typing; // what is left of a --type

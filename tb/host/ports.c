@@ -62,10 +62,12 @@ static bool wav_open(ports_t *ports, const char *path, problem_t *problem) {
 bool ports_open(ports_t *ports, const run_options_t *options, problem_t *problem) {
     *ports = (ports_t){.pty = -1, .pty_slave = -1};
     const bool pty = options->serial && strcmp(options->serial, "pty") == 0;
-    return (!options->audio_in || microphone_open(&ports->microphone, options->audio_in, problem)) &&
+    return (!options->audio_in ||
+            microphone_open(&ports->microphone, options->audio_in, problem)) &&
            wav_open(ports, options->wav, problem) &&
            capture_open(&ports->printer, options->printer, problem) &&
-           (pty ? pty_open(ports, problem) : capture_open(&ports->serial, options->serial, problem));
+           (pty ? pty_open(ports, problem)
+                : capture_open(&ports->serial, options->serial, problem));
 }
 
 static void serial_out(void *context, uint8_t byte) {

@@ -1,4 +1,5 @@
-// The host's end of the machine's cables: files for sound, serial and printer, or a pseudo-terminal.
+// The host's end of the machine's cables: files for sound, serial and printer, or a
+// pseudo-terminal.
 #ifndef HOST_PORTS_H
 #define HOST_PORTS_H
 

@@ -24,8 +24,10 @@ static void watch_ports(checker_t *checker) {
     const video2_in_t *bus = &checker->machine.wires.video2;
     const buffer_blue_out_t *blue = &checker->machine.buffer_blue.out;
     if (bus->hlda_i) return;
-    if (!bus->iowb_i && blue->iowb_o) note(checker, "out %02Xh,%02Xh", bus->a_i & 0xFFFF, bus->iod_i);
-    if (!bus->iorb_i && blue->iorb_o) note(checker, "in %02Xh=%02Xh", bus->a_i & 0xFFFF, bus->iod_i);
+    if (!bus->iowb_i && blue->iowb_o)
+        note(checker, "out %02Xh,%02Xh", bus->a_i & 0xFFFF, bus->iod_i);
+    if (!bus->iorb_i && blue->iorb_o)
+        note(checker, "in %02Xh=%02Xh", bus->a_i & 0xFFFF, bus->iod_i);
 }
 
 static void plant(const checker_t *checker, record_t *record) {

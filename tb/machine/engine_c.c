@@ -1,18 +1,20 @@
 // The C model alone.
 #include "common/memory.h"
 #include "machine/sim.h"
+#include "machines/tandy1000sl/fast.h"
 
 #include <stdlib.h>
 
 static bool open_c(sim_t *sim, problem_t *problem) {
     (void)problem;
-    sim->engine = must_allocate(sizeof(tandy1000sl_t));
-    tandy1000sl_init(sim->engine);
+    sim->engine = must_allocate(sizeof(tandy1000sl_fast_t));
+    tandy1000sl_fast_init(sim->engine);
     return true;
 }
 
-static void tick_traced(sim_t *sim, tandy1000sl_t *machine) {
-    tandy1000sl_tick(machine, &sim->in);
+static void tick_traced(sim_t *sim, tandy1000sl_fast_t *fast) {
+    const tandy1000sl_t *machine = &fast->machine;
+    tandy1000sl_fast_tick(fast, &sim->memories, &sim->in, &sim->video);
     record_t record = {.in = sim->in, .wires = machine->wires};
     trace_probe(machine, &record.out[0]);
     waves_write(sim->trace.waves, sim->clock, &record);
@@ -20,14 +22,14 @@ static void tick_traced(sim_t *sim, tandy1000sl_t *machine) {
 }
 
 static uint32_t run_c(sim_t *sim, uint32_t clocks) {
-    tandy1000sl_t *machine = sim->engine;
+    tandy1000sl_fast_t *fast = sim->engine;
     if (trace_wants(&sim->trace, sim->clock)) {
-        tick_traced(sim, machine);
+        tick_traced(sim, fast);
         clocks = 1;
     } else {
-        clocks = tandy1000sl_run(machine, &sim->memories, &sim->in, clocks, &sim->video);
+        clocks = tandy1000sl_fast_run(fast, &sim->memories, &sim->in, clocks, &sim->video);
     }
-    sim->out = machine->out;
+    sim->out = fast->machine.out;
     return clocks;
 }
 

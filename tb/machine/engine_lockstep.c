@@ -86,9 +86,9 @@ static uint32_t run_lockstep(sim_t *sim, uint32_t clocks) {
     lockstep_t *self = sim->engine;
     batch_t *batch = &self->batches[self->filled % BATCHES];
     const uint32_t room = (uint32_t)(BATCH_CLOCKS - batch->count);
-    clocks = tandy1000sl_rtl_run(self->rtl, &sim->memories, &sim->in, &sim->out,
-                                 clocks < room ? clocks : room, &sim->video,
-                                 batch->seen + batch->count);
+    clocks =
+        tandy1000sl_rtl_run(self->rtl, &sim->memories, &sim->in, &sim->out,
+                            clocks < room ? clocks : room, &sim->video, batch->seen + batch->count);
     batch->count += clocks;
     if (batch->count == BATCH_CLOCKS) sim->failed = hand_over(self, false);
     return clocks;

@@ -4,7 +4,7 @@ static const sim_engine_t *const ENGINE_TABLE[ENGINE_COUNT] = {
     [ENGINE_C] = &ENGINE_FOR_C,
     [ENGINE_RTL] = &ENGINE_FOR_RTL,
     [ENGINE_LOCKSTEP] = &ENGINE_FOR_LOCKSTEP,
-    [ENGINE_SKIP] = &ENGINE_FOR_C,
+    [ENGINE_SKIP] = &ENGINE_FOR_SKIP,
 };
 
 bool sim_open(sim_t *sim, const sim_options_t *options, problem_t *problem) {
@@ -19,7 +19,8 @@ bool sim_open(sim_t *sim, const sim_options_t *options, problem_t *problem) {
 }
 
 void sim_run(sim_t *sim, uint64_t clock) {
-    const uint32_t clocks = clock - sim->clock < SIM_SLICE ? (uint32_t)(clock - sim->clock) : SIM_SLICE;
+    const uint32_t clocks =
+        clock - sim->clock < SIM_SLICE ? (uint32_t)(clock - sim->clock) : SIM_SLICE;
     sim->clock +=
         ENGINE_TABLE[sim->options.engine]->run(sim, trace_limit(&sim->trace, sim->clock, clocks));
 }

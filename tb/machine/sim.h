@@ -40,12 +40,12 @@ typedef struct {
     void (*close)(sim_t *sim);
 } sim_engine_t;
 
-extern const sim_engine_t ENGINE_FOR_C, ENGINE_FOR_RTL, ENGINE_FOR_LOCKSTEP;
+extern const sim_engine_t ENGINE_FOR_C, ENGINE_FOR_RTL, ENGINE_FOR_LOCKSTEP, ENGINE_FOR_SKIP;
 
 // Leaves the memories as they are: fill them before or after.
 bool sim_open(sim_t *sim, const sim_options_t *options, problem_t *problem);
 
-// Runs until `clock`, or less far if a signal changes. Fewer than SIM_SLICE dots may be waiting.
+// Runs until `clock`, or less far if a signal changes. At most SIM_SLICE / 2 dots may be waiting.
 void sim_run(sim_t *sim, uint64_t clock);
 
 // A comparison may lag behind the run, so `failed` is final only after this.

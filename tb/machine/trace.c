@@ -5,14 +5,17 @@
 
 #define INPUT(name, width) PIN_ENTRY(in_t, name, width)
 #define OUTPUT(name, width) PIN_ENTRY(out_t, name, width)
-#define DESCRIBE(id, ID, inputs_at)                                                         \
-    {                                                                                       \
-        typedef id##_in_t in_t;                                                             \
-        typedef id##_out_t out_t;                                                           \
-        static const pin_t inputs[] = {ID##_INPUTS(INPUT)}, outputs[] = {ID##_OUTPUTS(OUTPUT)}; \
-        static const pin_list_t lists[] = {PIN_LIST(inputs, in_t), PIN_LIST(outputs, out_t)}; \
-        *part++ = (wave_part_t){#id, &lists[0], &lists[1], offsetof(record_t, inputs_at),   \
-            {offsetof(record_t, out[0].id), offsetof(record_t, out[1].id)}};                \
+#define DESCRIBE(id, ID, inputs_at)                                                              \
+    {                                                                                            \
+        typedef id##_in_t in_t;                                                                  \
+        typedef id##_out_t out_t;                                                                \
+        static const pin_t inputs[] = {ID##_INPUTS(INPUT)}, outputs[] = {ID##_OUTPUTS(OUTPUT)};  \
+        static const pin_list_t lists[] = {PIN_LIST(inputs, in_t), PIN_LIST(outputs, out_t)};    \
+        *part++ = (wave_part_t){#id,                                                             \
+                                &lists[0],                                                       \
+                                &lists[1],                                                       \
+                                offsetof(record_t, inputs_at),                                   \
+                                {offsetof(record_t, out[0].id), offsetof(record_t, out[1].id)}}; \
     }
 #define DESCRIBE_CHIP(id, ID) DESCRIBE(id, ID, wires.id)
 

@@ -2,8 +2,6 @@
 #include "chips/buffer_blue/internal.h"
 
 enum {
-    FAST_DIVISOR = 3,
-    SLOW_DIVISOR = 6,
     RESET_CLOCKS = 4, // what the 8086 needs
     REST_CLOCKS = 3,  // lets the CPU start a cycle between two holds
     BURST_ROWS = 4,
@@ -14,7 +12,7 @@ enum {
 static void divide_oscillator(buffer_blue_t *chip, bool oscin) {
     chip->out.cpu_ce_o = 0;
     if (!oscin) return;
-    const unsigned divisor = chip->fast ? FAST_DIVISOR : SLOW_DIVISOR;
+    const unsigned divisor = chip->fast ? BB_FAST_DIVISOR : BB_SLOW_DIVISOR;
     if (++chip->divider == divisor) {
         chip->divider = 0;
         chip->fast = chip->ports.fast;
@@ -58,10 +56,6 @@ static bool dma_clock(const buffer_blue_t *chip) {
            (chip->rdy || chip->dma.out.state_o != I8237_S4);
 }
 
-static uint8_t dma_requests(const buffer_blue_in_t *in) {
-    return (uint8_t)(in->drq3_i << 3 | in->fddmarq_i << 2 | in->drq1_i << 1);
-}
-
 static i8237_in_t dma_inputs(const buffer_blue_t *chip, const buffer_blue_in_t *in, bool ce) {
     return (i8237_in_t){
         .ce_i = ce,
@@ -70,7 +64,7 @@ static i8237_in_t dma_inputs(const buffer_blue_t *chip, const buffer_blue_in_t *
         .iowb_i = chip->out.iowb_o,
         .a_i = chip->cycle.address & 0x0F,
         .db_i = chip->cycle.data,
-        .dreq_i = dma_requests(in),
+        .dreq_i = bb_dma_requests(in),
         .hlda_i = chip->out.hlda_o,
         .ready_i = chip->rdy && chip->dma.out.state_o != I8237_S2,
         .eopb_i = 1,
@@ -88,7 +82,7 @@ static void follow_dma_pins(buffer_blue_t *chip) {
 
 static void tick_cycle_and_dma(buffer_blue_t *chip, const buffer_blue_in_t *in) {
     const bool ce = dma_clock(chip);
-    if (bb_selects_dma(&chip->cycle) || (ce && !i8237_asleep(&chip->dma, dma_requests(in)))) {
+    if (bb_selects_dma(&chip->cycle) || (ce && !i8237_asleep(&chip->dma, bb_dma_requests(in)))) {
         const i8237_in_t dma_in = dma_inputs(chip, in, ce);
         bb_cycle_tick(chip, in, ce);
         follow_dma_pins(chip);

@@ -4,6 +4,8 @@
 
 #include "chips/buffer_blue/buffer_blue.h"
 
+enum { BB_FAST_DIVISOR = 3, BB_SLOW_DIVISOR = 6 }; // of OSCIN
+
 // decode.c: the ports and the memory map.
 bb_ports_t bb_ports_after_reset(void);
 bb_decode_t bb_decode_port(uint16_t port);
@@ -17,6 +19,10 @@ void bb_cycle_tick(buffer_blue_t *chip, const buffer_blue_in_t *in, bool dma_ce)
 
 // pins.c: the outputs that follow from the cycle and the 8237A.
 void bb_drive_bus(buffer_blue_t *chip);
+
+static inline uint8_t bb_dma_requests(const buffer_blue_in_t *in) {
+    return (uint8_t)(in->drq3_i << 3 | in->fddmarq_i << 2 | in->drq1_i << 1);
+}
 
 static inline bool bb_is_io(const bb_cycle_t *cycle) {
     return cycle->kind == BB_IO_READ || cycle->kind == BB_IO_WRITE;

@@ -41,7 +41,8 @@ static inline uint16_t tandy1000sl_access_main(tandy1000sl_memories_t *memories,
 static inline uint16_t tandy1000sl_access_track(tandy1000sl_memories_t *memories, uint32_t address,
                                                 uint16_t data, bool write) {
     tandy1000sl_cylinder_t *disk = memories->disks[address >> DISKETTE_DRIVE_SHIFT];
-    const unsigned cylinder = (address & ((1 << DISKETTE_DRIVE_SHIFT) - 1)) >> DISKETTE_CYLINDER_SHIFT;
+    const unsigned cylinder =
+        (address & ((1 << DISKETTE_DRIVE_SHIFT) - 1)) >> DISKETTE_CYLINDER_SHIFT;
     const unsigned word = address & ((1 << DISKETTE_HEAD_SHIFT) - 1);
     if (!disk || cylinder >= TANDY1000SL_CYLINDERS || word >= TANDY1000SL_TRACK_WORDS) return 0;
     uint16_t *cells = &disk[cylinder][address >> DISKETTE_HEAD_SHIFT & 1][word];

@@ -44,9 +44,7 @@ static bool locate(const memory_port_t *port, const memory_port_in_t *in, uint32
         *word = MEMORY_PORT_ROM | control->sel_o << 15 | in->address >> 1;
         return true;
     }
-    unsigned bank = 0;
-    while (control->rasb_o >> bank & 1)
-        bank++;
+    const unsigned bank = memory_port_bank(control->rasb_o ^ NO_RAS);
     return memory_port_locate(in->fitted, bank, port->row, control->ma_o, word);
 }
 

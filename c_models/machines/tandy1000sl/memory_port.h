@@ -39,6 +39,11 @@ void memory_port_tick(memory_port_t *port, const memory_port_in_t *in);
 // Whether a request is on its way.
 bool memory_port_soon(const memory_port_t *port, const buffer_blue_out_t *control);
 
+// The number of the lowest RAS line that is active, given as active-high bits.
+static inline unsigned memory_port_bank(unsigned ras) {
+    return ras & 1 ? 0 : ras & 2 ? 1 : ras & 4 ? 2 : 3;
+}
+
 // The word that a bank gives for a row and column. Returns false if that bank is not fitted.
 bool memory_port_locate(dram_fitted_t fitted, unsigned bank, unsigned row, unsigned column,
                         uint32_t *word);

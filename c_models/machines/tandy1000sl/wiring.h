@@ -7,6 +7,7 @@
 
 // The lines that several chips share. Undriven ones read 1, and two drivers give their AND.
 typedef struct {
+    const buffer_blue_out_t *control; // the strobes, SEL and DACK
     uint32_t address;
     uint16_t ad;
     uint8_t adr, iod, bheb, rqgtb, reset;
@@ -20,6 +21,7 @@ static inline buses_t wire_buses(const tandy1000sl_t *m, const tandy1000sl_in_t 
     const pssj_out_t *pssj = &m->pssj.out;
     const diskette_out_t *fdc = &m->diskette.out;
     return (buses_t){
+        .control = blue,
         .address = (uint32_t)m->address_high << 12 | blue->a_o,
         .ad = (cpu->ad_oe ? cpu->ad_o : 0xFFFF) & (blue->ad_o | ~blue->ad_oe) &
               (video->ad_oe ? video->ad_o : 0xFFFF) & m->memory_port.ad,
@@ -35,7 +37,7 @@ static inline buses_t wire_buses(const tandy1000sl_t *m, const tandy1000sl_in_t 
 
 // With no 8087, TEST is tied low.
 static inline i8086_in_t wire_i8086(const tandy1000sl_t *m, const buses_t *bus) {
-    const buffer_blue_out_t *blue = &m->buffer_blue.out;
+    const buffer_blue_out_t *blue = bus->control;
     return (i8086_in_t){
         .reset_i = bus->reset,
         .ce_i = blue->cpu_ce_o,
@@ -68,7 +70,7 @@ static inline buffer_blue_in_t wire_buffer_blue(const tandy1000sl_t *m, const bu
 
 static inline kfit_in_t wire_kfit(const tandy1000sl_t *m, const buses_t *bus,
                                   const tandy1000sl_in_t *in) {
-    const buffer_blue_out_t *blue = &m->buffer_blue.out;
+    const buffer_blue_out_t *blue = bus->control;
     const diskette_out_t *fdc = &m->diskette.out;
     return (kfit_in_t){
         .reset_i = bus->reset,
@@ -110,7 +112,7 @@ static inline uint8_t joystick_comparators(uint32_t sticks, uint8_t ramp) {
 
 static inline pssj_in_t wire_pssj(const tandy1000sl_t *m, const buses_t *bus,
                                   const tandy1000sl_in_t *in) {
-    const buffer_blue_out_t *blue = &m->buffer_blue.out;
+    const buffer_blue_out_t *blue = bus->control;
     const pssj_out_t *pssj = &m->pssj.out;
     return (pssj_in_t){
         .rst_i = bus->reset,
@@ -144,7 +146,7 @@ static inline pssj_in_t wire_pssj(const tandy1000sl_t *m, const buses_t *bus,
 
 static inline video2_in_t wire_video2(const tandy1000sl_t *m, const buses_t *bus,
                                       const tandy1000sl_in_t *in) {
-    const buffer_blue_out_t *blue = &m->buffer_blue.out;
+    const buffer_blue_out_t *blue = bus->control;
     return (video2_in_t){
         .reset_i = bus->reset,
         .a_i = bus->address,
@@ -166,7 +168,7 @@ static inline video2_in_t wire_video2(const tandy1000sl_t *m, const buses_t *bus
 
 static inline diskette_in_t wire_diskette(const tandy1000sl_t *m, const buses_t *bus,
                                           const tandy1000sl_in_t *in) {
-    const buffer_blue_out_t *blue = &m->buffer_blue.out;
+    const buffer_blue_out_t *blue = bus->control;
     const kfit_out_t *kfit = &m->kfit.out;
     return (diskette_in_t){
         .reset_i = bus->reset,
