@@ -27,6 +27,7 @@ module i8086_datapath (
     output logic                    more_o       // the loop counter is not 0
 );
 
+  localparam logic [15:0] ResetCs = 16'hFFFF;
   localparam logic [15:0] FlagsStored = 16'h0FD5;
   localparam logic [15:0] FlagsFixed = 16'hF002;  // these read 1, and the rest 0
 
@@ -140,7 +141,8 @@ module i8086_datapath (
 
   always_ff @(posedge clk_i)
     if (reset_i) begin
-      for (int n = 0; n < 16; n++) file_q[n] <= n == 32'(i8086_pkg::OpdCs) ? '1 : '0;
+      for (int n = 0; n < 16; n++) file_q[n] <= '0;
+      file_q[4'(i8086_pkg::OpdCs)] <= ResetCs;
       {mdr_q, count_q, carry_o, zero_o, negative_o} <= '0;
       flags_q <= FlagsFixed;
     end else if (read_done_i) mdr_q <= read_data_i;
