@@ -161,7 +161,8 @@ module buffer_blue (
 
   buffer_blue_dram u_dram (
       .clk_i, .reset_i(reset), .cpu_ce_i(cpu_ce_o), .ma_o, .rasb_o, .casb_o, .welb_o, .wehb_o,
-      .start_i(start), .next_ras_i(next_ras),
+      .start_i(start), .next_kind_i(next_kind), .next_low_i(next_address[8:0]),
+      .next_a17_i(next_address[17]), .next_ras_i(next_ras),
       .phase_i(phase), .kind_i(kind), .address_i(address), .word_i(word),
       .dma_state_i(dma_state), .dma_memrb_i(dma_memrb), .dma_memwb_i(dma_memwb),
       .transfer_ends_i(transfer_ends)
@@ -169,7 +170,8 @@ module buffer_blue (
 
   buffer_blue_data u_data (
       .clk_i, .reset_i(reset), .ad_i, .ad_o, .ad_oe, .adr_o, .adr_oe, .iod_i, .iod_o, .iod_oe,
-      .start_i(start), .next_kind_i(next_kind), .next_address_i(next_address),
+      .start_i(start), .next_kind_i(next_kind), .next_target_i(next_target),
+      .next_address_i(next_address),
       .phase_i(phase), .kind_i(kind), .target_i(target), .address_i(address[15:0]), .word_i(word),
       .timing_i(timing), .memory_i(memory),
       .dma_state_i(dma_state), .dma_db_i(dma_db), .dma_db_oe_i(dma_db_oe), .dma_iorb_i(dma_iorb),

@@ -5,6 +5,7 @@ module buffer_blue_data (
     input  logic        reset_i,
     input  logic        start_i,
     input  buffer_blue_pkg::kind_e   next_kind_i,
+    input  buffer_blue_pkg::target_e next_target_i,
     input  logic [19:0] next_address_i,
     input  buffer_blue_pkg::phase_e  phase_i,
     input  buffer_blue_pkg::kind_e   kind_i,
@@ -37,6 +38,7 @@ module buffer_blue_data (
   // Software tells this machine from its relatives by the inverted bit.
   localparam logic [7:0] MemoryReadInverts = 8'h10;
 
+  logic needed_q;     // the CPU and a wide target share AD, and need no help
   logic [7:0] low_q;  // the first byte of a split word
 
   function automatic logic [7:0] lane(logic [15:0] word);
@@ -51,19 +53,16 @@ module buffer_blue_data (
     endcase
   endfunction
 
-  // A route is where to drive, and the byte. A wide target and the CPU share AD, and need no help.
-  function automatic logic [9:0] cpu_route(logic wide);
-    cpu_route = {Nowhere, data_o};
-    if (!wide)
-      case (kind_i)
-        buffer_blue_pkg::IoRead: cpu_route = {ToAd, port_data(address_i)};
-        buffer_blue_pkg::Inta, buffer_blue_pkg::MemoryRead: cpu_route = {ToAd, iod_i};
-        buffer_blue_pkg::IoWrite, buffer_blue_pkg::MemoryWrite: cpu_route = {ToIod, lane(ad_i)};
-        default: ;
-      endcase
+  // A route is where to drive, and the byte.
+  function automatic logic [9:0] cpu_route(logic [2:0] kind);
+    case (kind)
+      buffer_blue_pkg::IoRead: cpu_route = {ToAd, port_data(address_i)};
+      buffer_blue_pkg::IoWrite, buffer_blue_pkg::MemoryWrite: cpu_route = {ToIod, lane(ad_i)};
+      default: cpu_route = {ToAd, iod_i};
+    endcase
   endfunction
 
-  // Nor do a DMA device and 8-bit memory, which share IOD. The 8237A still gets the byte to copy.
+  // A DMA device and 8-bit memory share IOD, so nothing is driven; a copy still needs the byte.
   function automatic logic [9:0] dma_route(logic wide);
     if (dma_db_oe_i) dma_route = {wide ? ToAd : ToIod, dma_db_i};
     else if (!dma_iorb_i) dma_route = {wide ? ToAd : Nowhere, iod_i};
@@ -79,31 +78,35 @@ module buffer_blue_data (
     iod_o  <= '0;
     iod_oe <= 1'b0;
     if (reset_i) begin
-      data_o <= '0;
-      low_q  <= '0;
+      needed_q <= 1'b0;
+      data_o   <= '0;
+      low_q    <= '0;
     end else if (start_i) begin
+      needed_q <= next_kind_i == buffer_blue_pkg::Transfer ||
+          next_target_i == buffer_blue_pkg::Io || next_target_i == buffer_blue_pkg::NarrowMemory;
       if (next_kind_i == buffer_blue_pkg::Refresh || next_kind_i == buffer_blue_pkg::Transfer) begin
         adr_o  <= next_address_i[19:16];
         adr_oe <= 1'b1;
         ad_o   <= next_address_i[15:0];
         ad_oe  <= '1;
       end
-    end else if (phase_i == buffer_blue_pkg::T2 || phase_i == buffer_blue_pkg::T3 ||
-                 dma_state_i >= i8237_pkg::S3 && phase_i == buffer_blue_pkg::Dma) begin : carry
-      logic wide;
+    end else if (needed_q) begin : carry
       logic [1:0] drive;
       logic [7:0] data;
-      wide = target_i >= buffer_blue_pkg::Video;
-      {drive, data} = phase_i == buffer_blue_pkg::Dma ? dma_route(wide) : cpu_route(wide);
-      data_o <= data;
+      if (phase_i == buffer_blue_pkg::T2 || phase_i == buffer_blue_pkg::T3)
+        {drive, data} = cpu_route(kind_i);
+      else if (phase_i == buffer_blue_pkg::Dma && dma_state_i >= i8237_pkg::S3)
+        {drive, data} = dma_route(target_i >= buffer_blue_pkg::Video);
+      else {drive, data} = {Nowhere, data_o};
       if (drive == ToIod) begin
         iod_o  <= data;
         iod_oe <= 1'b1;
       end else if (drive == ToAd) begin
-        if (!address_i[0]) low_q <= data;
         ad_o  <= address_i[0] ? {data, word_i ? low_q : 8'h00} : {8'h00, data};
         ad_oe <= address_i[0] ? {8'hFF, {8{word_i}}} : 16'h00FF;
+        if (!address_i[0]) low_q <= data;
       end
+      data_o <= data;
     end
   end
 

@@ -36,19 +36,20 @@ module buffer_blue_dma (
 );
 
   logic ce, eopb, eopb_q;
-  logic [3:1] dack;
+  logic [3:1] dack, dack_q;
   logic unused_dack0, unused_aen, unused_adstb;
 
   // Holding S4 lets the destination stretch a write strobe that only begins there.
   always_comb begin
-    ce              = 1'b0;
-    transfer_ends_o = 1'b0;
-    if (cpu_ce_i && (!fast_i || timer_odd_i)) begin
-      transfer_ends_o = state_o == i8237_pkg::S4 && rdy_i;
-      if (state_o == i8237_pkg::S4) ce = rdy_i;
+    ce = 1'b0;
+    if (cpu_ce_i) begin
+      if (fast_i && !timer_odd_i) ce = 1'b0;
+      else if (state_o == i8237_pkg::S4) ce = rdy_i;
       else ce = kind_i != buffer_blue_pkg::Refresh || phase_i == buffer_blue_pkg::Idle;
     end
   end
+
+  assign transfer_ends_o = ce && state_o == i8237_pkg::S4;
 
   // READY is low in S2, so that under compressed timing the source still has time to ask for waits.
   i8237 u_i8237 (
@@ -61,9 +62,15 @@ module buffer_blue_dma (
 
   // A device acts when the strobe rises, so DACK and TC must outlast it.
   always_ff @(posedge clk_i)
-    if (reset_i) {dack3b_o, fddmackb_o, dack1b_o, eopb_q} <= '1;
-    else {dack3b_o, fddmackb_o, dack1b_o, eopb_q} <= {dack, eopb};
+    if (reset_i) begin
+      dack_q <= '1;
+      eopb_q <= 1'b1;
+    end else begin
+      dack_q <= dack;
+      eopb_q <= eopb;
+    end
 
+  assign {dack3b_o, fddmackb_o, dack1b_o} = dack_q;
   assign dmatc_o = !(eopb && eopb_q);
 
 endmodule

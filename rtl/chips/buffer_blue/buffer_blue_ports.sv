@@ -33,24 +33,25 @@ module buffer_blue_ports (
       page3_o       <= '0;
       timing_o      <= TimingAtReset;
       memory_o      <= '0;
-    end else if (cpu_ce_i && kind_i == buffer_blue_pkg::IoWrite && phase_i == buffer_blue_pkg::T3)
-    begin
-      case (port_i)
-        buffer_blue_pkg::PortSpeed:      want_fast_o <= data_i[FastBit];
-        buffer_blue_pkg::PortPlanar:     video_on_o <= data_i[VideoOnBit];
-        buffer_blue_pkg::PortNmi:        nmi_enable_o <= data_i[NmiEnableBit];
-        buffer_blue_pkg::PortVideoBlock: video_block_o <= data_i[3:1];
-        buffer_blue_pkg::PortTiming:     timing_o <= data_i;
-        buffer_blue_pkg::PortMemory:     memory_o <= data_i;
-        default:                         ;
-      endcase
-      // The order is the IBM PC's.
-      case (port_i & ~PageAliases)
-        buffer_blue_pkg::PortPages + 16'd1: page2_o <= data_i[3:0];
-        buffer_blue_pkg::PortPages + 16'd2: page3_o <= data_i[3:0];
-        buffer_blue_pkg::PortPages + 16'd3: page1_o <= data_i[3:0];
-        default:                            ;
-      endcase
+    end else if (kind_i == buffer_blue_pkg::IoWrite) begin
+      if (cpu_ce_i && phase_i == buffer_blue_pkg::T3) begin
+        case (port_i)
+          buffer_blue_pkg::PortSpeed:      want_fast_o <= data_i[FastBit];
+          buffer_blue_pkg::PortPlanar:     video_on_o <= data_i[VideoOnBit];
+          buffer_blue_pkg::PortNmi:        nmi_enable_o <= data_i[NmiEnableBit];
+          buffer_blue_pkg::PortVideoBlock: video_block_o <= data_i[3:1];
+          buffer_blue_pkg::PortTiming:     timing_o <= data_i;
+          buffer_blue_pkg::PortMemory:     memory_o <= data_i;
+          default:                         ;
+        endcase
+        // The order is the IBM PC's.
+        case (port_i & ~PageAliases)
+          buffer_blue_pkg::PortPages + 16'd1: page2_o <= data_i[3:0];
+          buffer_blue_pkg::PortPages + 16'd2: page3_o <= data_i[3:0];
+          buffer_blue_pkg::PortPages + 16'd3: page1_o <= data_i[3:0];
+          default:                            ;
+        endcase
+      end
     end
 
 endmodule

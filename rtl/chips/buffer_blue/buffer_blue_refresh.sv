@@ -21,7 +21,7 @@ module buffer_blue_refresh (
   assign due_o       = owed_q != '0;
   assign timer_odd_o = timer_q[0];
 
-  // Whatever lets a refresh start happens at a CPU edge, so it starts one clock after such an edge.
+  // Whatever lets a refresh start happens at a CPU edge, so the start comes a clock after one.
   always_ff @(posedge clk_i)
     if (reset_i) begin
       timer_q <= '0;

@@ -36,16 +36,18 @@ module buffer_blue_start (
     address_o = '0;
     if (phase_i == buffer_blue_pkg::Idle) begin
       if (!hlda_i) begin
-        start_o = sb_i != StatusPassive;
-        if (sb_i != StatusInta) address_o = {adr_i, ad_i};
-        case (sb_i)
-          StatusInta:              kind_o = buffer_blue_pkg::Inta;
-          StatusIoRead:            kind_o = buffer_blue_pkg::IoRead;
-          StatusIoWrite:           kind_o = buffer_blue_pkg::IoWrite;
-          StatusFetch, StatusRead: kind_o = buffer_blue_pkg::MemoryRead;
-          StatusWrite:             kind_o = buffer_blue_pkg::MemoryWrite;
-          default:                 ;
-        endcase
+        if (sb_i != StatusPassive) begin
+          start_o = 1'b1;
+          if (sb_i != StatusInta) address_o = {adr_i, ad_i};
+          case (sb_i)
+            StatusInta:              kind_o = buffer_blue_pkg::Inta;
+            StatusIoRead:            kind_o = buffer_blue_pkg::IoRead;
+            StatusIoWrite:           kind_o = buffer_blue_pkg::IoWrite;
+            StatusFetch, StatusRead: kind_o = buffer_blue_pkg::MemoryRead;
+            StatusWrite:             kind_o = buffer_blue_pkg::MemoryWrite;
+            default:                 ;
+          endcase
+        end
       end else if (refresh_due_i && dma_state_i != i8237_pkg::SC) begin
         start_o   = 1'b1;
         kind_o    = buffer_blue_pkg::Refresh;

@@ -39,16 +39,22 @@ module i8237 (
   logic copying, stopped, transfer_ends;
 
   assign dreq          = command[i8237_pkg::DreqActiveLow] ? ~dreq_i : dreq_i;
-  assign clear         = reset_i || write_ends && a_i == i8237_pkg::RegMasterClear;
   assign transfer_ends = ce_i && state_o == i8237_pkg::S4;
+
+  always_comb begin
+    clear = reset_i;
+    if (write_ends) clear = reset_i || a_i == i8237_pkg::RegMasterClear;
+  end
 
   // The transfer under way: all channels share one incrementer and one decrementer.
   i8237_pkg::mode_t mode;
   logic [15:0] count, next_address;
   logic last, reload;
 
-  assign last   = count == '0 || stopped || !eopb_i;
-  assign reload = last && mode.autoinitialize;
+  assign last    = count == '0 || stopped || !eopb_i;
+  assign reload  = last && mode.autoinitialize;
+  assign hrq_o   = state_o != i8237_pkg::SI;
+  assign adstb_o = state_o == i8237_pkg::S1;
 
   always_comb begin
     aen_o        = 1'b0;
@@ -56,14 +62,22 @@ module i8237 (
     next_address = '0;
     count        = '0;
     mode         = '0;
-    if (state_o > i8237_pkg::S0 && state_o != i8237_pkg::SC) begin
-      aen_o = 1'b1;
-      a_o   = addresses[16*channel+:16];
-      count = counts[16*channel+:16];
-      mode  = modes[i8237_pkg::ModeBits*channel+:i8237_pkg::ModeBits];
-      if (copying && channel == i8237_pkg::Source && command[i8237_pkg::HoldAddress])
-        next_address = a_o;
-      else next_address = a_o + (mode.decrement ? -16'd1 : 16'd1);
+    dack_o       = {4{!command[i8237_pkg::DackActiveHigh]}};
+    db_o         = read_data;
+    db_oe        = reading;
+    if (state_o > i8237_pkg::S0) begin
+      if (!copying) dack_o = dack_o ^ (4'd1 << channel);
+      if (state_o != i8237_pkg::SC) begin
+        aen_o = 1'b1;
+        a_o   = addresses[16*channel+:16];
+        count = counts[16*channel+:16];
+        mode  = modes[i8237_pkg::ModeBits*channel+:i8237_pkg::ModeBits];
+        if (copying && channel == i8237_pkg::Source && command[i8237_pkg::HoldAddress])
+          next_address = a_o;
+        else next_address = a_o + (mode.decrement ? -16'd1 : 16'd1);
+        db_oe = adstb_o || copying && channel == i8237_pkg::Destination;
+        if (db_oe) db_o = adstb_o ? a_o[15:8] : temporary;
+      end
     end
   end
 
@@ -74,31 +88,16 @@ module i8237 (
     memrb_o = 1'b1;
     memwb_o = 1'b1;
     eopb_o  = 1'b1;
-    if (state_o >= i8237_pkg::S3 && state_o != i8237_pkg::SC) begin
-      if (copying) memrb_o = channel != i8237_pkg::Source;
-      else begin
-        iorb_o  = mode.transfer != i8237_pkg::Write;
-        memrb_o = mode.transfer != i8237_pkg::Read;
+    if (aen_o) begin
+      if (state_o >= i8237_pkg::S3) begin
+        iorb_o  = copying || mode.transfer != i8237_pkg::Write;
+        memrb_o = copying ? channel != i8237_pkg::Source : mode.transfer != i8237_pkg::Read;
+        eopb_o  = count != '0 || copying && channel == i8237_pkg::Source;
+        if (state_o != i8237_pkg::S3 || command[i8237_pkg::ExtendedWrite]) begin
+          memwb_o = copying ? channel != i8237_pkg::Destination : iorb_o;
+          iowb_o  = copying || memrb_o;
+        end
       end
-      if (state_o != i8237_pkg::S3 || command[i8237_pkg::ExtendedWrite]) begin
-        memwb_o = copying ? channel != i8237_pkg::Destination : iorb_o;
-        iowb_o  = copying || memrb_o;
-      end
-      eopb_o = count != '0 || copying && channel == i8237_pkg::Source;
-    end
-  end
-
-  assign hrq_o   = state_o != i8237_pkg::SI;
-  assign adstb_o = state_o == i8237_pkg::S1;
-
-  always_comb begin
-    dack_o = {4{!command[i8237_pkg::DackActiveHigh]}};
-    db_o   = read_data;
-    db_oe  = reading;
-    if (state_o > i8237_pkg::S0) begin
-      if (!copying) dack_o = dack_o ^ (4'd1 << channel);
-      db_oe = adstb_o || copying && channel == i8237_pkg::Destination;
-      if (db_oe) db_o = adstb_o ? a_o[15:8] : temporary;
     end
   end
 

@@ -27,8 +27,15 @@ module i8237_access (
   assign read_ends_o  = read_strobe_q && iorb_i;
   assign write_ends_o = write_strobe_q && iowb_i;
 
-  function automatic logic [7:0] channel_byte(logic [63:0] words);
-    channel_byte = words[{a_i[2:1], high_byte_o, 3'd0}+:8];
+  // Whether the register can be read, and its value.
+  function automatic logic [8:0] contents(logic [3:0] a);
+    logic [5:0] lowest_bit;
+    lowest_bit = {a[2:1], high_byte_o, 3'd0};
+    if (a < i8237_pkg::RegCommand)
+      contents = {1'b1, a[0] ? counts_i[lowest_bit+:8] : addresses_i[lowest_bit+:8]};
+    else if (a == i8237_pkg::RegCommand) contents = {1'b1, dreq_i | request_i, tc_i};
+    else if (a == i8237_pkg::RegMasterClear) contents = {1'b1, temporary_i};
+    else contents = '0;
   endfunction
 
   always_ff @(posedge clk_i) begin
@@ -36,16 +43,11 @@ module i8237_access (
     write_strobe_q <= 1'b0;
     reading_o      <= 1'b0;
     read_data_o    <= '0;
-    if (!csb_i && !reset_i && !hlda_i && state_i <= i8237_pkg::S0) begin
-      read_strobe_q  <= !iorb_i;
-      write_strobe_q <= !iowb_i;
-      if (!iorb_i) begin
-        reading_o <= 1'b1;
-        if (a_i < i8237_pkg::RegCommand)
-          read_data_o <= channel_byte(a_i[0] ? counts_i : addresses_i);
-        else if (a_i == i8237_pkg::RegCommand) read_data_o <= {dreq_i | request_i, tc_i};
-        else if (a_i == i8237_pkg::RegMasterClear) read_data_o <= temporary_i;
-        else reading_o <= 1'b0;
+    if (!csb_i) begin
+      if (!reset_i && !hlda_i && state_i <= i8237_pkg::S0) begin
+        read_strobe_q  <= !iorb_i;
+        write_strobe_q <= !iowb_i;
+        if (!iorb_i) {reading_o, read_data_o} <= contents(a_i);
       end
     end
   end

@@ -36,7 +36,7 @@ module i8237_control (
         if (copying_i) request_o[i8237_pkg::Source] <= 1'b0;
         if (!reload_i) mask_o[channel_i] <= 1'b1;
       end
-    end else begin
+    end else if (read_i || write_i) begin
       if (read_i && a_i == i8237_pkg::RegCommand) tc_o <= '0;
       if (write_i)
         case (a_i)
