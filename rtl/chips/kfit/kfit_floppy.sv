@@ -28,53 +28,57 @@ module kfit_floppy (
     output logic       fddirob_o
 );
 
-  localparam int DorRun = 2, DorDma = 3, SwitchSwapped = 1, Rate250k = 1;
+  localparam int DorRun = 2, DorDma = 3, DorMotors = 4, SwitchSwapped = 1, Rate250k = 1;
 
-  logic [5:0] dor_q;
-  logic swapped_q;
+  logic [1:0] drive_q;
+  logic swapped_q, dma_q;
   logic fdc_addressed_q, fdcint_q, fdcdmrq_q, fdackib_q;
-  logic [1:0] drive, motors;
+
+  // Swapping lets the second drive be the one that boots. Drive 3 is none.
+  task automatic select(logic [1:0] drive, logic swapped);
+    drive_q <= drive;
+    swapped_q <= swapped;
+    ds0b_o <= drive != {1'b0, swapped};
+    ds1b_o <= drive != {1'b0, !swapped};
+    ds2b_o <= drive != 2'd2;
+  endtask
+
+  task automatic write_dor(logic [5:0] dor, logic swapped);
+    select(dor[1:0], swapped);
+    fdcrst_o <= !dor[DorRun];
+    dma_q <= dor[DorDma];
+    mtronb_o <= dor[DorMotors+:2] == '0;
+  endtask
 
   always_ff @(posedge clk_i)
     if (reset_i) begin
-      {dor_q, swapped_q} <= '0;
+      write_dor('0, 1'b0);
       drate_o <= 1'b1;
     end else if (write_i && enabled_i)
       case (port_i)
-        kfit_pkg::PortDriveSwitch: swapped_q <= data_i[SwitchSwapped];
-        kfit_pkg::PortDor: dor_q <= data_i;
+        kfit_pkg::PortDriveSwitch: select(drive_q, data_i[SwitchSwapped]);
+        kfit_pkg::PortDor: write_dor(data_i, swapped_q);
         kfit_pkg::PortDataRate: drate_o <= data_i[Rate250k];
         default: ;
       endcase
 
   // These only pass through gates in the real chip.
-  always_ff @(posedge clk_i)
+  always_ff @(posedge clk_i) begin
+    fdc_addressed_q <= port_i[5:1] == kfit_pkg::PortFdc[5:1];
+    {fdcint_q, fdcdmrq_q, fdackib_q} <= {fdcint_i, fdcdmrq_i, fdackib_i};
+    {fdhselob_o, fdwreob_o, fddirob_o} <= {!fdhseli_i, !fdwrei_i, !fddiri_i};
     if (reset_i) begin
       {fdc_addressed_q, fdcint_q, fdcdmrq_q} <= '0;
       {fdackib_q, fdhselob_o, fdwreob_o, fddirob_o} <= '1;
-    end else begin
-      fdc_addressed_q <= port_i == kfit_pkg::PortFdcStatus || port_i == kfit_pkg::PortFdcData;
-      fdcint_q <= fdcint_i;
-      fdcdmrq_q <= fdcdmrq_i;
-      fdackib_q <= fdackib_i;
-      fdhselob_o <= !fdhseli_i;
-      fdwreob_o <= !fdwrei_i;
-      fddirob_o <= !fddiri_i;
     end
+  end
 
-  assign drive = dor_q[1:0];
-  assign motors = dor_q[5:4];
-  assign ds0b_o = drive != {1'b0, swapped_q};
-  assign ds1b_o = drive != {1'b0, !swapped_q};
-  assign ds2b_o = drive != 2'd2;
-  assign mtronb_o = motors == '0;
-  assign fdcrst_o = !dor_q[DorRun];
   assign fdcchpb_o = !(enabled_i && fdc_addressed_q);
 
   // Without the DMA bit, IRQ6 and DMA channel 2 are free for a controller on a card.
-  assign irq6_oe = dor_q[DorDma];
-  assign irq6_o = dor_q[DorDma] && fdcint_q;
-  assign fdcdrq_o = dor_q[DorDma] && fdcdmrq_q;
-  assign fdackob_o = !dor_q[DorDma] || fdackib_q;
+  assign irq6_oe = dma_q;
+  assign irq6_o = dma_q && fdcint_q;
+  assign fdcdrq_o = dma_q && fdcdmrq_q;
+  assign fdackob_o = !dma_q || fdackib_q;
 
 endmodule

@@ -24,8 +24,7 @@ module kfit_keyboard (
   assign kbddata_o = !kybdtyp_q || !full_q;
 
   always_ff @(posedge clk_i) begin
-    if (reset_i || clear_i) {code_q, full_q, unclocked_q} <= '0;
-    else if (!full_q) begin
+    if (!full_q) begin
       if (kbdclk_i && !kbdclk_q) begin
         // The 101-key keyboard's code is whole when its start bit drops out of the far end.
         code_q <= {kbddata_i, code_q[7:1]};
@@ -37,9 +36,9 @@ module kfit_keyboard (
         unclocked_q <= !kbddata_i;
       end
     end
-    kybdtyp_q <= reset_i || kybdtyp_i;
-    kbdclk_q <= reset_i || kbdclk_i;
-    kbddata_q <= reset_i || kbddata_i;
+    if (reset_i || clear_i) {code_q, full_q, unclocked_q} <= '0;
+    {kybdtyp_q, kbdclk_q, kbddata_q} <= {kybdtyp_i, kbdclk_i, kbddata_i};
+    if (reset_i) {kybdtyp_q, kbdclk_q, kbddata_q} <= '1;
   end
 
 endmodule

@@ -10,8 +10,7 @@ package kfit_pkg;
   localparam logic [5:0] PortPlanar = {SelPpi, 3'd5};  // 65
   localparam logic [5:0] PortDriveSwitch = {SelFloppy, 3'd1};  // 3F1
   localparam logic [5:0] PortDor = {SelFloppy, 3'd2};  // 3F2
-  localparam logic [5:0] PortFdcStatus = {SelFloppy, 3'd4};  // 3F4
-  localparam logic [5:0] PortFdcData = {SelFloppy, 3'd5};  // 3F5
+  localparam logic [5:0] PortFdc = {SelFloppy, 3'd4};  // 3F4 and 3F5
   localparam logic [5:0] PortDataRate = {SelFloppy, 3'd7};  // 3F7
   localparam logic [5:0] PortEeprom = {SelPrinter, 3'd4};  // 37C
   localparam logic [5:0] PortConfig = {SelConfig, 3'd3};  // FFEB

@@ -18,6 +18,7 @@ module i8254_counter #(
   struct packed {
     logic [1:0] access;
     logic [2:0] mode;
+    logic mode_bit2;  // as written: modes 6 and 7 act as 2 and 3, yet read back unchanged
     logic bcd;
     logic [15:0] cr, ce;
     logic [7:0] low_byte;
@@ -28,32 +29,35 @@ module i8254_counter #(
     logic gate, trigger;
   } state_q;
 
-  logic [2:0] mode;
-  logic periodic, strobes, gate_only_triggers;
-
-  // Modes 6 and 7 read back as written, and act as 2 and 3.
-  assign periodic = state_q.mode[1];
-  assign mode = periodic ? {1'b0, state_q.mode[1:0]} : state_q.mode;
-  assign strobes = mode == i8254_pkg::SoftwareStrobe || mode == i8254_pkg::HardwareStrobe;
-  assign gate_only_triggers = mode == i8254_pkg::OneShot || mode == i8254_pkg::HardwareStrobe;
-
   assign out_o = state_q.out;
   assign count_o = state_q.ce;
-  assign status_o = {state_q.out, state_q.null_count, state_q.access, state_q.mode, state_q.bcd};
+  assign status_o = {state_q.out, state_q.null_count, state_q.access,
+                     state_q.mode_bit2, state_q.mode[1:0], state_q.bcd};
 
-  // A binary borrow leaves Fh in a digit, or Eh when counting by two. BCD wants 9 or 8 there.
-  function automatic logic [15:0] less(logic [15:0] count, logic [1:0] step, logic bcd);
-    logic borrow;
-    less = count - 16'(step);
-    borrow = bcd;
-    for (int digit = 0; digit < 4; digit++) begin
-      borrow = borrow && count[4*digit+:4] == '0;
-      if (borrow) less[4*digit+:4] = less[4*digit+:4] & 4'd9;
-    end
+  // Modes 2 and 3, and their aliases.
+  function automatic logic periodic(logic [2:0] mode);
+    periodic = (mode & i8254_pkg::Rate) != '0;
+  endfunction
+
+  function automatic logic strobes(logic [2:0] mode);
+    strobes = mode == i8254_pkg::SoftwareStrobe || mode == i8254_pkg::HardwareStrobe;
+  endfunction
+
+  function automatic logic gate_only_triggers(logic [2:0] mode);
+    gate_only_triggers = mode == i8254_pkg::OneShot || mode == i8254_pkg::HardwareStrobe;
+  endfunction
+
+  // A digit borrows if it and all below it are 0. That leaves Fh, or Eh when counting by two, where
+  // BCD wants 9 or 8.
+  function automatic logic [15:0] less(logic [15:0] count, logic by_two, logic bcd);
+    less = count - (by_two ? 16'd2 : 16'd1);
+    if (bcd)
+      for (int digit = 0; digit < 4; digit++)
+        if (count << 4 * (3 - digit) == '0) less[4*digit+:4] = less[4*digit+:4] & 4'd9;
   endfunction
 
   task automatic reload;
-    state_q.ce <= mode == i8254_pkg::SquareWave ? state_q.cr & ~16'd1 : state_q.cr;
+    state_q.ce <= state_q.mode == i8254_pkg::SquareWave ? state_q.cr & ~16'd1 : state_q.cr;
     state_q.odd <= state_q.cr[0];
     state_q.null_count <= 1'b0;
   endtask
@@ -62,12 +66,12 @@ module i8254_counter #(
     reload;
     state_q.running <= 1'b1;
     state_q.fresh <= 1'b1;
-    state_q.out <= periodic || strobes;
+    state_q.out <= periodic(state_q.mode) || strobes(state_q.mode);
   endtask
 
   task automatic count_down;
-    state_q.ce <= less(state_q.ce, mode == i8254_pkg::SquareWave ? 2'd2 : 2'd1, state_q.bcd);
-    case (mode)
+    state_q.ce <= less(state_q.ce, state_q.mode == i8254_pkg::SquareWave, state_q.bcd);
+    case (state_q.mode)
       i8254_pkg::Rate:
       if (state_q.ce == 16'd1) begin
         reload;
@@ -82,23 +86,27 @@ module i8254_counter #(
       // The other modes wrap and count on, but signal only the first time.
       default:
       if (state_q.ce == 16'd1 && state_q.fresh) begin
-        state_q.out <= !strobes;
+        state_q.out <= !strobes(state_q.mode);
         state_q.fresh <= 1'b0;
       end
     endcase
   endtask
 
   task automatic take_pulse(logic triggered);
-    if (strobes) state_q.out <= 1'b1;
-    if (state_q.load || triggered && state_q.armed && (periodic || gate_only_triggers)) start;
-    else if (state_q.running && (gate_i || gate_only_triggers)) count_down;
+    logic gate_starts, gate_pauses;
+    gate_pauses = !gate_only_triggers(state_q.mode);
+    gate_starts = periodic(state_q.mode) || !gate_pauses;
+    if (strobes(state_q.mode)) state_q.out <= 1'b1;
+    if (state_q.load || triggered && state_q.armed && gate_starts) start;
+    else if (state_q.running && (gate_i || !gate_pauses)) count_down;
     state_q.load <= 1'b0;
     state_q.trigger <= 1'b0;
   endtask
 
   task automatic write_control;
     state_q.access <= d_i[5:4];
-    state_q.mode <= d_i[3:1];
+    state_q.mode <= {d_i[3] && !periodic(d_i[3:1]), d_i[2:1]};
+    state_q.mode_bit2 <= d_i[3];
     state_q.bcd <= d_i[0];
     state_q.out <= d_i[3:1] != i8254_pkg::TerminalCount;
     state_q.null_count <= 1'b1;
@@ -113,11 +121,12 @@ module i8254_counter #(
     state_q.cr <= count;
     state_q.armed <= 1'b1;
     state_q.null_count <= 1'b1;
-    if (periodic ? !state_q.armed : !gate_only_triggers) state_q.load <= 1'b1;
+    if (periodic(state_q.mode) ? !state_q.armed : !gate_only_triggers(state_q.mode))
+      state_q.load <= 1'b1;
   endtask
 
   task automatic write_count;
-    if (mode == i8254_pkg::TerminalCount) begin
+    if (state_q.mode == i8254_pkg::TerminalCount) begin
       state_q.out <= 1'b0;
       state_q.running <= 1'b0;
       state_q.load <= 1'b0;
@@ -147,7 +156,7 @@ module i8254_counter #(
         if (gate_i) state_q.trigger <= 1'b1;
       end
       if (pulse_i) take_pulse(state_q.trigger || gate_i && !state_q.gate);
-      if (periodic && !gate_i) state_q.out <= 1'b1;
+      if (!gate_i && periodic(state_q.mode)) state_q.out <= 1'b1;
       if (write_i) begin
         if (a_i == Number) write_count;
         else if (a_i == i8254_pkg::ControlPort && d_i[7:6] == Number &&

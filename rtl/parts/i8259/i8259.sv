@@ -34,18 +34,14 @@ module i8259 (
   } state_q;
 
   logic [7:0] armed_q;
-  logic reading_q, writing_q, inta_q;  // the strobes at the last edge
+  struct packed {logic reading, writing, inta;} last_q;  // the strobes at the last edge
 
   logic sngl, adi, ltim, mode_8086, aeoi, ms, buffered, sfnm;
   logic [2:0] call_address;
   logic [7:0] icw2, icw3, imr;
-  logic write_ends, master, slave;
-  logic [7:0] irr;
+  logic write_ends;
 
-  assign write_ends = writing_q && wrb_i && intab_i && !inta_q;
-  assign master = !sngl && (buffered ? ms : spb_i);
-  assign slave = !sngl && !master;
-  assign irr = ltim ? ir_i : ir_i & armed_q;
+  assign write_ends = last_q.writing && !last_q.inta && wrb_i && intab_i;
   assign enb_oe = buffered;
   assign enb_o = buffered && !d_oe;
 
@@ -69,7 +65,19 @@ module i8259 (
       .imr_o         (imr)
   );
 
+  function automatic logic master(logic spb);
+    master = !sngl && (buffered ? ms : spb);
+  endfunction
+
+  function automatic logic slave(logic spb);
+    slave = !sngl && !master(spb);
+  endfunction
+
   // ---- Priority
+
+  function automatic logic [7:0] irr(logic [7:0] ir);
+    irr = ltim ? ir : ir & armed_q;
+  endfunction
 
   function automatic logic [7:0] in_service(logic [7:0] isr);
     in_service = state_q.special_mask ? isr & ~imr : isr;
@@ -77,11 +85,12 @@ module i8259 (
 
   // A level in service blocks itself and those below. Under SFNM a slave may interrupt again, for
   // it only does so on behalf of a higher level of its own.
-  function automatic logic [7:0] winner(logic [7:0] requests);
-    logic [7:0] served;
+  function automatic logic [7:0] winner(logic [7:0] ir);
+    logic [7:0] requests, served;
+    requests = irr(ir) & ~imr;
     served = in_service(state_q.isr);
     winner = i8259_pkg::highest(requests | served, state_q.top) & requests &
-        (sfnm && master ? ~served | icw3 : ~served);
+        (sfnm && master(spb_i) ? ~served | icw3 : ~served);
   endfunction
 
   task automatic freeze(logic [7:0] won);
@@ -116,28 +125,28 @@ module i8259 (
     logic [2:0] level;
     logic cascaded;
     level = i8259_pkg::number(won);
-    cascaded = master && icw3[level];
+    cascaded = master(spb_i) && icw3[level];
     freeze(won);
-    if (!slave) accept(won);
+    if (!slave(spb_i)) accept(won);
     state_q.poll <= 1'b0;
-    state_q.addressed <= !slave && !cascaded;
+    state_q.addressed <= !slave(spb_i) && !cascaded;
     cas_o <= cascaded ? level : '0;
-    drive(!slave && !mode_8086, CallOpcode);
+    drive(!slave(spb_i) && !mode_8086, CallOpcode);
   endtask
 
   // Only now does a slave learn from the cascade lines whether it is the one.
   task automatic second_pulse(logic addressed);
     state_q.addressed <= addressed;
-    if (slave && !addressed) state_q.genuine <= 1'b0;
-    if (slave && addressed) accept(8'(state_q.genuine) << state_q.level);
+    if (slave(spb_i) && !addressed) state_q.genuine <= 1'b0;
+    if (slave(spb_i) && addressed) accept(8'(state_q.genuine) << state_q.level);
     drive(addressed, vector(state_q.level));
   endtask
 
   task automatic begin_pulse;
     state_q.pulse <= state_q.pulse + 1'b1;
     case (state_q.pulse)
-      2'd0: first_pulse(winner(irr & ~imr));
-      2'd1: second_pulse(slave ? cas_i == icw3[2:0] : state_q.addressed);
+      2'd0: first_pulse(winner(ir_i));
+      2'd1: second_pulse(slave(spb_i) ? cas_i == icw3[2:0] : state_q.addressed);
       default: drive(state_q.addressed, icw2);
     endcase
   endtask
@@ -172,7 +181,7 @@ module i8259 (
 
   task automatic write_ocw3;
     state_q.poll <= d_i[Ocw3Poll];
-    if (d_i[Ocw3Poll]) freeze(winner(irr & ~imr));
+    if (d_i[Ocw3Poll]) freeze(winner(ir_i));
     if (d_i[Ocw3SetRead]) state_q.read_isr <= d_i[Ocw3ReadIsr];
     if (d_i[Ocw3SetMask]) state_q.special_mask <= d_i[Ocw3Mask];
   endtask
@@ -185,7 +194,7 @@ module i8259 (
 
   task automatic read_register;
     if (state_q.poll) drive(1'b1, {state_q.genuine, 4'b0000, state_q.level});
-    else drive(1'b1, a0_i ? imr : state_q.read_isr ? state_q.isr : irr);
+    else drive(1'b1, a0_i ? imr : state_q.read_isr ? state_q.isr : irr(ir_i));
   endtask
 
   // The read that follows a poll command is its acknowledge.
@@ -197,31 +206,32 @@ module i8259 (
   // ---- Each edge
 
   task automatic serve_bus;
-    if (!csb_i && !rdb_i) read_register;
-    else drive(1'b0, '0);
-    if (inta_q) end_pulse;
-    else if (write_ends) begin
-      if (!a0_i) write_command;
-    end else if (reading_q && rdb_i && state_q.poll) end_poll;
+    if (!intab_i) begin
+      if (!last_q.inta) begin_pulse;
+    end else begin
+      if (!csb_i && !rdb_i) read_register;
+      else drive(1'b0, '0);
+      if (last_q.inta) end_pulse;
+      else if (last_q.writing && wrb_i) begin
+        if (!a0_i) write_command;
+      end else if (last_q.reading && rdb_i && state_q.poll) end_poll;
+    end
+    last_q <= {!csb_i && !rdb_i, !csb_i && !wrb_i, !intab_i};
   endtask
 
   always_ff @(posedge clk_i)
     if (reset_i) begin
       state_q <= '0;
-      {armed_q, reading_q, writing_q, inta_q} <= '0;
-      {d_o, d_oe, int_o, cas_o, cas_oe} <= '0;
+      last_q <= '0;
+      {armed_q, d_o, d_oe, int_o, cas_o, cas_oe} <= '0;
     end else begin
+      // A line must be seen low before it counts as a rising edge.
       armed_q <= armed_q | ~ir_i;
       int_o <= 1'b0;
-      if (intab_i) begin
-        if ((irr & ~imr) != '0 && state_q.pulse == '0) int_o <= winner(irr & ~imr) != '0;
-        serve_bus;
-      end else if (!inta_q) begin_pulse;
-      if (!master) cas_o <= '0;
-      cas_oe <= master;
-      reading_q <= !csb_i && !rdb_i;
-      writing_q <= !csb_i && !wrb_i;
-      inta_q <= !intab_i;
+      if ((irr(ir_i) & ~imr) != '0) int_o <= winner(ir_i) != '0 && intab_i && state_q.pulse == '0;
+      if (!csb_i || !intab_i || last_q != '0) serve_bus;
+      if (!master(spb_i)) cas_o <= '0;
+      cas_oe <= master(spb_i);
     end
 
 endmodule

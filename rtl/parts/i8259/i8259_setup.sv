@@ -20,6 +20,7 @@ module i8259_setup (
 );
 
   localparam logic [1:0] NoIcw = 2'd0, Icw2 = 2'd1, Icw3 = 2'd2, Icw4 = 2'd3;
+  localparam int Ic4 = 0, Sngl = 1, Adi = 2, Ltim = 3;  // bits of ICW1
   localparam logic [7:0] DefaultSlaveNumber = 8'd7;
 
   struct packed {
@@ -30,10 +31,9 @@ module i8259_setup (
     logic [7:0] icw2, icw3, imr;
   } state_q;
 
-  localparam logic [3:0] Icw1AtReset = 4'h2;  // SNGL
-  logic ic4;
-
-  assign {ltim_o, adi_o, sngl_o, ic4} = state_q.icw1;
+  assign sngl_o = state_q.icw1[Sngl];
+  assign adi_o = state_q.icw1[Adi];
+  assign ltim_o = state_q.icw1[Ltim];
   assign {sfnm_o, buf_o, ms_o, aeoi_o, mode_8086_o} = state_q.icw4;
   assign call_address_o = state_q.call_address;
   assign icw2_o = state_q.icw2;
@@ -53,11 +53,11 @@ module i8259_setup (
     case (state_q.next_icw)
       Icw2: begin
         state_q.icw2 <= d_i;
-        state_q.next_icw <= !sngl_o ? Icw3 : ic4 ? Icw4 : NoIcw;
+        state_q.next_icw <= !sngl_o ? Icw3 : state_q.icw1[Ic4] ? Icw4 : NoIcw;
       end
       Icw3: begin
         state_q.icw3 <= d_i;
-        state_q.next_icw <= ic4 ? Icw4 : NoIcw;
+        state_q.next_icw <= state_q.icw1[Ic4] ? Icw4 : NoIcw;
       end
       Icw4: begin
         state_q.icw4 <= d_i[4:0];
@@ -70,7 +70,7 @@ module i8259_setup (
   always_ff @(posedge clk_i)
     if (reset_i) begin
       state_q <= '0;
-      state_q.icw1 <= Icw1AtReset;
+      state_q.icw1 <= 4'd1 << Sngl;
       state_q.imr <= 8'hFF;
     end else if (write_i) begin
       if (a0_i) write_next_word;
