@@ -62,13 +62,13 @@ captions_end:
 peaks:  dw 14, 36,  306, 40,  56, 44,  262, 34,  92, 20,  228, 17,  -6, 22,  34, 19,  288, 21
 peaks_end:
 
-; Half the sun's width on each line. Pixels are taller than wide, and bands of sky cross it.
+; Half the sun's width on each line. Pixels are a little taller than wide, and bands of sky cross it.
 sun_widths:
 %assign y 0
 %rep HORIZON - SUN_TOP
 %assign width 0
 %rep 2 * SUN_RADIUS
-%if width * width * 3 / 4 < (y + 1) * (2 * SUN_RADIUS - y - 1)
+%if width * width * 9 / 10 < (y + 1) * (2 * SUN_RADIUS - y - 1)
 %assign width width + 1
 %endif
 %endrep

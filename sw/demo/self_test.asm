@@ -164,7 +164,7 @@ read_stopwatch:
 
 ; Buffer Blue
 
-; An odd address makes every word two bus cycles. The length reaches all rows and several columns.
+; An odd address makes every word two bus cycles. The length spans 256 rows and several columns.
 check_dram:
         mov ax, BUFFER_SEGMENT
         mov es, ax
