@@ -9,10 +9,10 @@ module floppy_drive_cells (
     input  logic        protected_i,
     input  logic        write_gateb_i,
     input  logic        write_datab_i,
-    input  logic [8:0]  tick_i,         // the position before this tick
+    input  logic [8:0]  tick_i,   // the position before this tick
     input  logic [12:0] word_i,
     input  logic [12:0] following_i,
-    input  logic [7:0]  track_i,        // cylinder and head
+    input  logic [7:0]  track_i,  // cylinder and head
     input  logic [15:0] track_rdata_i,
     output logic        read_datab_o,
     output logic        track_req_o,

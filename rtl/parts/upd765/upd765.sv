@@ -42,8 +42,8 @@ module upd765 (
   upd765_pkg::port_t after_host, after_command, after_transfer;
 
   upd765_pkg::phase_e phase;
-  upd765_pkg::state_e state;
-  upd765_pkg::field_e field;
+  logic [3:0] state;
+  logic [1:0] field;
   upd765_pkg::command_t command;
   upd765_pkg::flags_t flags;
   upd765_pkg::orders_t orders;

@@ -1,30 +1,30 @@
 // The uPD765A's shift register between bytes and cells, with the FM and MFM encoder and the CRC.
 module upd765_cells (
-    input  logic               clk_i,
-    input  logic               clear_i,
-    input  logic               ce_i,
-    input  logic               rdd_i,
-    input  logic               rdw_i,
-    input  logic               wck_i,
-    input  logic               mf_i,
-    input  logic               deleted_i,     // data fields get the deleted mark
-    input  upd765_pkg::state_e state_i,
-    input  upd765_pkg::field_e field_i,
-    input  logic               listen_i,      // the transfer's events
-    input  logic               talk_i,
-    input  logic               got_byte_i,
-    input  logic               put_cell_i,
-    input  logic               clear_line_i,
-    input  logic               hunt_i,
-    input  logic [7:0]         value_i,
-    output logic               cell_ended_o,  // the read window has changed
-    output logic               cell_wanted_o, // the write clock has risen
-    output logic [15:0]        cells_o,       // with the cell that is ending
-    output logic [3:0]         count_o,
-    output logic [15:0]        crc_o,
-    output logic               wda_o,
-    output logic               early_o,
-    output logic               late_o
+    input  logic        clk_i,
+    input  logic        clear_i,
+    input  logic        ce_i,
+    input  logic        rdd_i,
+    input  logic        rdw_i,
+    input  logic        wck_i,
+    input  logic        mf_i,
+    input  logic        deleted_i,      // data fields get the deleted mark
+    input  logic [3:0]  state_i,
+    input  logic [1:0]  field_i,
+    input  logic        listen_i,       // the transfer's events
+    input  logic        talk_i,
+    input  logic        got_byte_i,
+    input  logic        put_cell_i,
+    input  logic        clear_line_i,
+    input  logic        hunt_i,
+    input  logic [7:0]  value_i,
+    output logic        cell_ended_o,   // the read window has changed
+    output logic        cell_wanted_o,  // the write clock has risen
+    output logic [15:0] cells_o,        // with the cell that is ending
+    output logic [3:0]  count_o,
+    output logic [15:0] crc_o,
+    output logic        wda_o,
+    output logic        early_o,
+    output logic        late_o
 );
 
   localparam logic [15:0] CrcPolynomial = 16'h1021, CrcPreset = 16'hFFFF;

@@ -2,8 +2,8 @@
 module upd765_command (
     input  logic                 clk_i,
     input  logic                 reset_i,
-    input  logic                 clear_i,     // either reset
-    input  logic                 act_i,       // a CLK that the poller leaves free
+    input  logic                 clear_i,  // either reset
+    input  logic                 act_i,    // a CLK that the poller leaves free
     input  logic                 finish_i,
     input  logic                 rdy_i,
     input  logic                 wp_ts_i,
@@ -13,7 +13,7 @@ module upd765_command (
     input  logic [3:0]           ready_i,
     input  logic [31:0]          pcn_i,
     input  logic                 hd_i,
-    input  logic [31:0]          id_i,        // C in the lowest byte, then H, R and N
+    input  logic [31:0]          id_i,     // C in the lowest byte, then H, R and N
     input  upd765_pkg::flags_t   flags_i,
     input  upd765_pkg::port_t    port_i,
     output upd765_pkg::port_t    port_o,

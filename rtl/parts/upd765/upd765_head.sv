@@ -12,7 +12,7 @@ module upd765_head (
     input  logic [6:0] hlt_i,
     input  logic [3:0] hut_i,
     output logic       loaded_o,
-    output logic       expires_o      // at the next CLK
+    output logic       expires_o  // at the next CLK
 );
 
   logic [7:0] head_timer_q;

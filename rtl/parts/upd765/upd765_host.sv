@@ -1,26 +1,26 @@
 // The uPD765A's side of the host's bus: the main status register, the data register and its
 // handshake. The host acts on them first at each edge, and the sequencers see the result.
 module upd765_host (
-    input  logic                 clk_i,
-    input  logic                 reset_i,
-    input  logic                 clear_i,      // either reset
-    input  logic                 csb_i,
-    input  logic                 a0_i,
-    input  logic                 rdb_i,
-    input  logic                 wrb_i,
-    input  logic [7:0]           db_i,
-    input  logic                 dackb_i,
-    input  logic                 tc_i,
-    input  upd765_pkg::phase_e   phase_i,
-    input  logic                 takes_data_i, // the command writes or scans
-    input  logic                 nd_i,
-    input  logic [11:0]          modes_i,
-    output upd765_pkg::port_t    port_o,       // as the host leaves it
-    input  upd765_pkg::port_t    port_i,       // as the sequencers leave it
-    output logic [7:0]           db_o,
-    output logic                 db_oe,
-    output logic                 drq_o,
-    output logic                 int_o
+    input  logic               clk_i,
+    input  logic               reset_i,
+    input  logic               clear_i,       // either reset
+    input  logic               csb_i,
+    input  logic               a0_i,
+    input  logic               rdb_i,
+    input  logic               wrb_i,
+    input  logic [7:0]         db_i,
+    input  logic               dackb_i,
+    input  logic               tc_i,
+    input  upd765_pkg::phase_e phase_i,
+    input  logic               takes_data_i,  // the command writes or scans
+    input  logic               nd_i,
+    input  logic [11:0]        modes_i,
+    output upd765_pkg::port_t  port_o,        // as the host leaves it
+    input  upd765_pkg::port_t  port_i,        // as the sequencers leave it
+    output logic [7:0]         db_o,
+    output logic               db_oe,
+    output logic               drq_o,
+    output logic               int_o
 );
 
   typedef enum logic [1:0] {None, Status, Read, Write} access_e;

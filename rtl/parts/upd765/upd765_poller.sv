@@ -3,23 +3,23 @@
 module upd765_poller (
     input  logic        clk_i,
     input  logic        reset_i,
-    input  logic        clear_i,       // either reset
+    input  logic        clear_i,   // either reset
     input  logic        ce_i,
     input  logic        polling_i,
     input  logic        idle_i,
     input  logic        rdy_i,
     input  logic        track0_i,
     input  logic [3:0]  srt_i,
-    input  logic        opcode_i,      // the command's orders
+    input  logic        opcode_i,  // the command's orders
     input  logic        sense_i,
     input  logic        seek_i,
     input  logic        home_i,
     input  logic [1:0]  unit_i,
     input  logic [7:0]  cylinder_i,
-    output logic        acts_o,        // the poller takes the next CLK
+    output logic        acts_o,    // the poller takes the next CLK
     output logic        round_ends_o,
     output logic [1:0]  slot_o,
-    output logic [11:0] modes_o,       // these three hold unit 0 in their lowest bits
+    output logic [11:0] modes_o,   // these three hold unit 0 in their lowest bits
     output logic [3:0]  ready_o,
     output logic [31:0] pcn_o,
     output logic        stepping_o,

@@ -10,15 +10,15 @@ module upd765_sector (
     input  logic [7:0]  value_i,
     input  logic        next_i,
     input  logic        formatted_i,
-    input  logic        counted_i,     // EOT is a number of sectors: Read Track and Format
+    input  logic        counted_i,  // EOT is a number of sectors: Read Track and Format
     input  logic        mt_i,
     input  logic        scans_i,
     input  logic [7:0]  eot_i,
     input  logic [7:0]  stp_i,
     output logic        hd_o,
-    output logic [31:0] id_o,          // C in the lowest byte, then H, R and N
+    output logic [31:0] id_o,       // C in the lowest byte, then H, R and N
     output logic        first_o,
-    output logic        final_o        // no sector follows, on this side or the other
+    output logic        final_o     // no sector follows, on this side or the other
 );
 
   localparam int HdBit = 2;

@@ -1,37 +1,37 @@
 // The uPD765A's execution phase: finds fields on the track, and reads or writes them byte by byte.
 module upd765_transfer (
-    input  logic                 clk_i,
-    input  logic                 clear_i,
-    input  logic                 ce_i,
-    input  logic                 start_i,
-    input  logic                 select_i,
-    input  logic                 rdy_i,
-    input  logic                 idx_i,
-    input  logic                 protected_i,
-    input  logic                 fault_i,
-    input  logic                 loaded_i,
-    input  logic                 settled_i,
-    input  logic [4:0]           code_i,
-    input  logic                 mf_i,
-    input  logic                 sk_i,
-    input  logic                 writes_i,
-    input  logic                 scans_i,
-    input  logic [7:0]           gpl_i,
-    input  logic [7:0]           dtl_i,
-    input  logic [31:0]          id_i,            // C in the lowest byte, then H, R and N
-    input  logic                 first_sector_i,
-    input  logic                 final_sector_i,
-    input  logic                 cell_ended_i,
-    input  logic                 cell_wanted_i,
-    input  logic [15:0]          cells_i,
-    input  logic [3:0]           count_i,
-    input  logic [15:0]          crc_i,
-    input  upd765_pkg::port_t    port_i,
-    output upd765_pkg::port_t    port_o,
-    output upd765_pkg::events_t  events_o,
-    output upd765_pkg::flags_t   flags_o,
-    output upd765_pkg::state_e   state_o,
-    output upd765_pkg::field_e   field_o
+    input  logic                clk_i,
+    input  logic                clear_i,
+    input  logic                ce_i,
+    input  logic                start_i,
+    input  logic                select_i,
+    input  logic                rdy_i,
+    input  logic                idx_i,
+    input  logic                protected_i,
+    input  logic                fault_i,
+    input  logic                loaded_i,
+    input  logic                settled_i,
+    input  logic [4:0]          code_i,
+    input  logic                mf_i,
+    input  logic                sk_i,
+    input  logic                writes_i,
+    input  logic                scans_i,
+    input  logic [7:0]          gpl_i,
+    input  logic [7:0]          dtl_i,
+    input  logic [31:0]         id_i,  // C in the lowest byte, then H, R and N
+    input  logic                first_sector_i,
+    input  logic                final_sector_i,
+    input  logic                cell_ended_i,
+    input  logic                cell_wanted_i,
+    input  logic [15:0]         cells_i,
+    input  logic [3:0]          count_i,
+    input  logic [15:0]         crc_i,
+    input  upd765_pkg::port_t   port_i,
+    output upd765_pkg::port_t   port_o,
+    output upd765_pkg::events_t events_o,
+    output upd765_pkg::flags_t  flags_o,
+    output logic [3:0]          state_o,
+    output logic [1:0]          field_o
 );
 
   localparam logic [13:0] SelectClks = 14'd64;
@@ -52,8 +52,8 @@ module upd765_transfer (
   localparam logic [1:0] GiveUp = 2'd2;
 
   typedef struct packed {
-    upd765_pkg::state_e state;
-    upd765_pkg::field_e field;
+    logic [3:0] state;
+    logic [1:0] field;
     logic [1:0] holes;
     logic id_seen, differs, scan_failed, asked;
     logic [13:0] bytes;
@@ -92,7 +92,7 @@ module upd765_transfer (
     else moves = scans_i || id_i[31:24] != '0 || index < dtl_i;
   endfunction
 
-  task automatic go(upd765_pkg::state_e state);
+  task automatic go(logic [3:0] state);
     at_d.state = state;
     at_d.bytes = '0;
   endtask
@@ -245,7 +245,7 @@ module upd765_transfer (
 
   // Writing.
 
-  task automatic write_gap_before(upd765_pkg::field_e field);
+  task automatic write_gap_before(logic [1:0] field);
     at_d.field = field;
     go(upd765_pkg::WGap);
   endtask
