@@ -34,3 +34,19 @@ PARTS ?= $(BENCHES)
 rig: $(TB_MAIN) $(call bench_objects,$(PARTS)) $(if $(filter 0,$(RTL)),,$(call rtl_models,$(PARTS))) $(TB_LIBRARIES) ## build build/rig, a tandysim for PARTS="kfit ..." alone
 	$(call say,LINK,$(BUILD)/rig)
 	$(Q)$(call link_tandysim,$(BUILD)/rig,$(PARTS))
+
+.PHONY: run play waves waves-files
+RUN_SECONDS ?= 4
+run: $(BUILD)/tandysim ## run the built-in ROM in lockstep; leaves a picture and a recording
+	$< run --engine lockstep --headless --seconds $(RUN_SECONDS) --png $(BUILD)/demo.png --wav $(BUILD)/demo.wav
+
+play: $(BUILD)/tandysim ## open the machine in a window, with DISK=file or the demo
+	$< run --engine c $(if $(DISK),--disk-a "$$DISK") $(ARGS)
+
+CHIP ?= kfit
+waves: $(BUILD)/tandysim | $(NEED)/waves ## record CHIP=kfit under random stimulus, and show it in GTKWave
+	$< check $(CHIP) --clocks 50000 --fst $(BUILD)/$(CHIP).fst
+	$(if $(DISPLAY)$(WAYLAND_DISPLAY),,@echo To see it:) gtkwave $(BUILD)/$(CHIP).fst tb/waves/$(CHIP).gtkw
+
+waves-files: $(BUILD)/tandysim ## write tb/waves/*.gtkw again, after a change of pins
+	$(Q)for chip in $(BENCHES); do $< pins $$chip --gtkw > tb/waves/$$chip.gtkw; done
