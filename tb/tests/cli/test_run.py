@@ -7,6 +7,7 @@ import select
 import signal
 import struct
 import subprocess
+import termios
 import tty
 import wave
 
@@ -106,17 +107,18 @@ def test_a_pseudo_terminal_and_ctrl_c(build, assemble, tmp_path):
     with subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.PIPE, text=True) as run:
         try:
             line = os.open(run.stderr.readline().split()[-1], os.O_RDWR | os.O_NOCTTY)
-            tty.setraw(line)
-            os.write(line, b"ping")
+            tty.setraw(line, termios.TCSANOW)
             received = b""
-            while not received.endswith(b"ping") and select.select([line], [], [], 60)[0]:
-                received += os.read(line, 64)
+            for key in [b"1", b"2", b"3"]:
+                os.write(line, key)
+                while not received.endswith(key) and select.select([line], [], [], 60)[0]:
+                    received += os.read(line, 64)
             os.close(line)
         finally:
             run.send_signal(signal.SIGINT)
         screen = run.stdout.read()
-    assert received.endswith(b"ping")
-    assert screen.splitlines()[2] == "ping"
+    assert received.endswith(b"123")
+    assert screen.splitlines()[2] == "123"
     assert run.returncode == 0
     assert read_wav(tmp_path / "cut.wav")
 
