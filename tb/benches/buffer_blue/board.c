@@ -44,6 +44,10 @@ static void stir_pins(rig_t *rig) {
                              &in->coprnmi_i};
     if (rng_one_in(&rig->rng, board->unrest)) *RNG_PICK(&rig->rng, pins) ^= 1;
     if (rng_one_in(&rig->rng, board->unrest)) in->rdyin_i = 0;
+    // Outside T1 these pins carry status, or float.
+    if (board->cpu.state == CPU_T1) return;
+    in->bheb_i = rng_one_in(&rig->rng, 2);
+    if (!((const buffer_blue_out_t *)rig->out)->adr_oe) in->adr_i = rng_byte(&rig->rng) & 0x0F;
 }
 
 static void watch_strobes(rig_t *rig, bb_board_t *board, const buffer_blue_out_t *out) {

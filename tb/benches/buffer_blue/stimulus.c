@@ -93,7 +93,7 @@ void bb_stimulate(rig_t *rig) {
     else if (choice < 85)
         dma_random_write(rig);
     else if (choice < 88)
-        bb_board_access(rig, BB_INTA, 0, false, 0);
+        bb_board_access(rig, BB_INTA, 0, rng_one_in(&rig->rng, 2), 0);
     else if (choice < 91)
         bb_board_access(rig, BB_HALT, rng_below(&rig->rng, 1 << 20), false, 0);
     else if (choice < 99)

@@ -122,7 +122,10 @@ static void scramble(rig_t *rig) {
         in->iowb_i = !rng_one_in(&rig->rng, 6);
         in->a_i = rng_byte(&rig->rng) & 0x0F;
         in->db_i = rng_byte(&rig->rng);
-        rig_tick(rig);
+        if (rng_one_in(&rig->rng, 64))
+            rig_reset(rig, 1);
+        else
+            rig_tick(rig);
     }
     in->csb_i = in->iorb_i = in->iowb_i = in->hlda_i = 1;
     state->granting = true;
