@@ -6,7 +6,8 @@ module pssj_mixer (
     input  logic        mute_i,
     input  logic        sound_enable_i,
     input  logic        speaker_i,
-    input  logic [3:0]  high_i,
+    input  logic [2:0]  high_i,
+    input  logic        noise_i,
     input  logic [15:0] attenuation_i,
     input  logic        dac_audible_i,
     input  logic [7:0]  code_i,
@@ -14,7 +15,7 @@ module pssj_mixer (
     output logic [15:0] snd_out_o
 );
 
-  localparam int Voices = 4;
+  localparam int Tones = 3;
   localparam logic [15:0] FullLevel = 16'd5120;
 
   // 2 dB a step.
@@ -50,7 +51,8 @@ module pssj_mixer (
   function automatic logic [15:0] mix(logic speaker);
     mix = speaker ? FullLevel : '0;
     if (sound_enable_i) begin
-      for (int n = 0; n < Voices; n++) mix += high_i[n] ? voice_level(attenuation_i[4*n+:4]) : '0;
+      for (int n = 0; n < Tones; n++) if (high_i[n]) mix += voice_level(attenuation_i[4*n+:4]);
+      if (noise_i) mix += voice_level(attenuation_i[4*Tones+:4]);
       if (dac_audible_i) mix += dac_level(code_i);
     end
   endfunction

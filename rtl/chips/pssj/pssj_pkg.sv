@@ -1,10 +1,6 @@
 // Ports and fields of PSSJ (docs/chips/pssj.md).
 package pssj_pkg;
 
-  // What Buffer Blue's SEL2:0 say of the port.
-  localparam logic [2:0] SelSound = 3'd1, SelSystem = 3'd2, SelJoystick = 3'd4;
-  localparam logic [2:0] SelPrinterSerial = 3'd5, SelOptions = 3'd6;
-
   typedef enum logic [3:0] {
     TargetNone,
     TargetDma,
@@ -19,6 +15,7 @@ package pssj_pkg;
     TargetPrinterData,     // 378h
     TargetPrinterStatus,   // 379h
     TargetPrinterControl,  // 37Ah
+    TargetUart,            // 3F8h
     TargetOptions          // FFEBh
   } target_e;
 

@@ -25,39 +25,42 @@ module ins8250 (
 );
 
   logic [3:0] ier_q;
-  logic [4:0] mcr_q;
+  logic [3:0] mcr_q;
   logic [7:0] lcr_q, scr_q;
   logic [15:0] divisor_q, baud_q;
   logic [3:0] modem_q;
-  logic writing_q;
+  logic loop_q, writing_q;
 
   // `seen_q` holds the flags that the read under way has shown, and will clear at its end.
   logic [ins8250_pkg::Flags-1:0] flags_q, seen_q;
 
-  logic dlab, loop, reading, write, tick;
+  logic dlab, reading, write, tick;
   logic full, tx_busy, tx_start, tx_line, serial;
   logic rx_done, parity_error, framing_error, rx_break;
   logic [7:0] rbr;
   logic [3:0] pins, modem;
 
   assign dlab = lcr_q[ins8250_pkg::LcrDlab];
-  assign loop = mcr_q[ins8250_pkg::McrLoop];
-  assign reading = cs_i && !rdb_i;
-  assign write = writing_q && cs_i && wrb_i;
   assign tick = xtal_i && baud_q == '0;
-
-  // Loopback turns the outputs inwards and leaves the pins at rest.
   assign serial = tx_line && !lcr_q[ins8250_pkg::LcrBreak];
-  assign sout_o = loop || serial;
-  assign dtrb_o = loop || !mcr_q[ins8250_pkg::McrDtr];
-  assign rtsb_o = loop || !mcr_q[ins8250_pkg::McrRts];
-  assign out1b_o = loop || !mcr_q[ins8250_pkg::McrOut1];
-  assign out2b_o = loop || !mcr_q[ins8250_pkg::McrOut2];
+  assign sout_o = loop_q || serial;
   assign pins = ~{dcdb_i, rib_i, dsrb_i, ctsb_i};
-  assign modem = !loop ? pins : {mcr_q[ins8250_pkg::McrOut2], mcr_q[ins8250_pkg::McrOut1],
-                                 mcr_q[ins8250_pkg::McrDtr], mcr_q[ins8250_pkg::McrRts]};
+  assign modem = !loop_q ? pins : {mcr_q[ins8250_pkg::McrOut2], mcr_q[ins8250_pkg::McrOut1],
+                                   mcr_q[ins8250_pkg::McrDtr], mcr_q[ins8250_pkg::McrRts]};
 
-  assign intrpt_o = ier_q != '0 && iir(ier_q) != ins8250_pkg::IirNone;
+  always_comb begin
+    reading = 1'b0;
+    write = 1'b0;
+    if (cs_i) begin
+      reading = !rdb_i;
+      write = writing_q && wrb_i;
+    end
+  end
+
+  always_comb begin
+    intrpt_o = 1'b0;
+    if (ier_q != '0) intrpt_o = iir(ier_q) != ins8250_pkg::IirNone;
+  end
 
   ins8250_transmitter u_transmitter (
       .clk_i,
@@ -84,7 +87,7 @@ module ins8250 (
       .parity_i       (lcr_q[ins8250_pkg::LcrParity]),
       .even_i         (lcr_q[ins8250_pkg::LcrEven]),
       .stick_i        (lcr_q[ins8250_pkg::LcrStick]),
-      .line_i         (loop ? serial : sin_i),
+      .line_i         (loop_q ? serial : sin_i),
       .rbr_o          (rbr),
       .done_o         (rx_done),
       .parity_error_o (parity_error),
@@ -109,7 +112,7 @@ module ins8250 (
       ins8250_pkg::RegIer: read_value = dlab ? divisor_q[15:8] : 8'(ier_q);
       ins8250_pkg::RegIir: read_value = 8'(iir(ier_q));
       ins8250_pkg::RegLcr: read_value = lcr_q;
-      ins8250_pkg::RegMcr: read_value = 8'(mcr_q);
+      ins8250_pkg::RegMcr: read_value = 8'({loop_q, mcr_q});
       ins8250_pkg::RegLsr:
       read_value = {1'b0, !full && !tx_busy, !full, flags_q[ins8250_pkg::Bi:ins8250_pkg::Dr]};
       ins8250_pkg::RegMsr: read_value = {modem_q, flags_q[ins8250_pkg::Deltas+:4]};
@@ -143,6 +146,12 @@ module ins8250 (
     baud_q <= divisor - 1'b1;
   endtask
 
+  // Loopback turns the outputs inwards and leaves the pins at rest.
+  task automatic write_mcr(logic [4:0] mcr);
+    {loop_q, mcr_q} <= mcr;
+    {out2b_o, out1b_o, rtsb_o, dtrb_o} <= mcr[ins8250_pkg::McrLoop] ? '1 : ~mcr[3:0];
+  endtask
+
   task automatic write_register();
     case (a_i)
       ins8250_pkg::RegData:
@@ -156,9 +165,9 @@ module ins8250 (
         ier_q <= d_i[3:0];
       end
       ins8250_pkg::RegLcr: lcr_q <= d_i;
-      ins8250_pkg::RegMcr: mcr_q <= d_i[4:0];
-      ins8250_pkg::RegLsr: if (loop) flags_q[ins8250_pkg::Ti:ins8250_pkg::Dr] <= d_i[5:0];
-      ins8250_pkg::RegMsr: if (loop) flags_q[ins8250_pkg::Deltas+:4] <= d_i[3:0];
+      ins8250_pkg::RegMcr: write_mcr(d_i[4:0]);
+      ins8250_pkg::RegLsr: if (loop_q) flags_q[ins8250_pkg::Ti:ins8250_pkg::Dr] <= d_i[5:0];
+      ins8250_pkg::RegMsr: if (loop_q) flags_q[ins8250_pkg::Deltas+:4] <= d_i[3:0];
       ins8250_pkg::RegScr: scr_q <= d_i;
       default: ;
     endcase
@@ -188,8 +197,9 @@ module ins8250 (
     writing_q <= cs_i && !wrb_i;
 
     if (mr_i) begin
-      {ier_q, mcr_q, lcr_q, scr_q, divisor_q, baud_q} <= '0;
+      {ier_q, lcr_q, scr_q, divisor_q, baud_q} <= '0;
       {flags_q, seen_q, writing_q, d_o, d_oe} <= '0;
+      write_mcr('0);
       modem_q <= pins;
     end
   end

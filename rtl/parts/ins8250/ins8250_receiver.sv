@@ -31,15 +31,17 @@ module ins8250_receiver (
     data = bits & ins8250_pkg::data_mask(length_i);
   endfunction
 
+  assign framing_error_o = !line_q;
+  assign break_o = !line_q && bits_q == '0;
+
   always_comb begin
-    {done_o, parity_error_o, framing_error_o, break_o} = '0;
+    done_o = 1'b0;
+    parity_error_o = 1'b0;
     if (busy_q)
       if (tick_i && count_q == '0 && is_stop_bit(index_q)) begin
         done_o = 1'b1;
         parity_error_o = parity_i && bits_q[ins8250_pkg::data_bits(length_i)] !=
             ins8250_pkg::parity_bit(data(bits_q[7:0]), even_i, stick_i);
-        framing_error_o = !line_q;
-        break_o = !line_q && bits_q == '0;
       end
   end
 
