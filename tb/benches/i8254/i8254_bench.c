@@ -103,10 +103,25 @@ static void random_cycle(rig_t *rig) {
     }
 }
 
+// No bus does this, but the page says what happens when strobes overlap or the select moves.
+static void random_strobes(rig_t *rig) {
+    i8254_in_t *in = rig->in;
+    for (unsigned n = rng_between(&rig->rng, 2, 12); n; n--) {
+        address(rig, rng_below(&rig->rng, 6));
+        in->d_i = rng_byte(&rig->rng);
+        in->rdb_i = rng_one_in(&rig->rng, 2);
+        in->wrb_i = !rng_one_in(&rig->rng, 4);
+        rig_tick(rig);
+    }
+    in->rdb_i = in->wrb_i = 1;
+    rig_tick(rig);
+}
+
 static void stimulate(rig_t *rig) {
     state_t *state = rig->state;
     state->random = true;
     if (rng_one_in(&rig->rng, 8)) random_pace(rig);
+    if (rng_one_in(&rig->rng, 40)) random_strobes(rig);
     if (rng_one_in(&rig->rng, 300)) rig_reset(rig, rng_between(&rig->rng, 1, 3));
     if (rng_one_in(&rig->rng, 4000)) rig_wait(rig, 70000); // all the way round
     const unsigned counter = rng_below(&rig->rng, I8254_COUNTERS);

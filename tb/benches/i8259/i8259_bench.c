@@ -123,10 +123,27 @@ static void random_cycle(rig_t *rig) {
     }
 }
 
+// No bus does this, but the page says which event wins when strobes overlap.
+static void random_strobes(rig_t *rig) {
+    i8259_in_t *in = rig->in;
+    for (unsigned n = rng_between(&rig->rng, 2, 12); n; n--) {
+        address(rig, rng_below(&rig->rng, 3));
+        in->d_i = rng_byte(&rig->rng);
+        in->rdb_i = rng_one_in(&rig->rng, 2);
+        in->wrb_i = !rng_one_in(&rig->rng, 4);
+        in->intab_i = !rng_one_in(&rig->rng, 4);
+        in->spb_i ^= rng_one_in(&rig->rng, 8);
+        rig_tick(rig);
+    }
+    in->rdb_i = in->wrb_i = in->intab_i = 1;
+    rig_tick(rig);
+}
+
 static void stimulate(rig_t *rig) {
     state_t *state = rig->state;
     state->random = true;
     if (rng_one_in(&rig->rng, 200)) rig_reset(rig, rng_between(&rig->rng, 1, 3));
+    if (rng_one_in(&rig->rng, 60)) random_strobes(rig);
     if (rng_one_in(&rig->rng, 30)) random_initialization(rig);
     switch (rng_below(&rig->rng, 12)) {
     case 0: random_mask(rig); break;

@@ -14,7 +14,8 @@ enum {
     PORT_C = 0x62,
     PORT_CONFIG = 0xFFEB,
 };
-enum { ICW1_SINGLE_IC4 = 0x13, ICW4_8086 = 0x01, EOI = 0x20, READ_BACK = 0xC0, ACCESS_BOTH = 0x30 };
+enum { ICW1 = 0x10, ICW1_SINGLE = 0x02, ICW1_IC4 = 0x01, ICW4_8086 = 0x01, EOI = 0x20 };
+enum { READ_BACK = 0xC0, ACCESS_BOTH = 0x30 };
 enum { B_SOUND = 0x03, B_RELEASE_CLOCK = 0x40, B_KEYBOARD_CLEAR = 0x80 };
 
 void kfit_disturb_pin(rig_t *rig) {
@@ -45,13 +46,18 @@ static void random_write(rig_t *rig) {
 }
 
 static void initialize_pic(rig_t *rig) {
-    kfit_bench_write(rig, PORT_PIC, ICW1_SINGLE_IC4 | rng_byte(&rig->rng));
+    const bool usual = !rng_one_in(&rig->rng, 3);
+    const uint8_t icw1 = ICW1 | (usual ? ICW1_SINGLE | ICW1_IC4 : 0) | rng_byte(&rig->rng);
+    const uint8_t icw4 = (usual ? ICW4_8086 : 0) | rng_byte(&rig->rng);
+    kfit_bench_write(rig, PORT_PIC, icw1);
     kfit_bench_write(rig, PORT_PIC_MASK, rng_byte(&rig->rng));
-    kfit_bench_write(rig, PORT_PIC_MASK, ICW4_8086 | rng_byte(&rig->rng));
+    if (!(icw1 & ICW1_SINGLE)) kfit_bench_write(rig, PORT_PIC_MASK, rng_byte(&rig->rng));
+    if (icw1 & ICW1_IC4) kfit_bench_write(rig, PORT_PIC_MASK, icw4);
     if (rng_one_in(&rig->rng, 2)) kfit_bench_write(rig, PORT_PIC_MASK, rng_byte(&rig->rng));
 }
 
 static void serve_interrupt(rig_t *rig) {
+    if (rng_one_in(&rig->rng, 3)) kfit_bench_write(rig, PORT_PIC, rng_byte(&rig->rng) & ~ICW1);
     kfit_bench_read(rig, PORT_PIC);
     kfit_bench_acknowledge(rig);
     if (!rng_one_in(&rig->rng, 8)) kfit_bench_write(rig, PORT_PIC, EOI);
@@ -60,7 +66,9 @@ static void serve_interrupt(rig_t *rig) {
 static void program_timer(rig_t *rig) {
     const unsigned timer = rng_below(&rig->rng, I8254_COUNTERS);
     const uint32_t count = rng_skewed(&rig->rng, rng_one_in(&rig->rng, 4) ? 16 : 5);
-    kfit_bench_write(rig, PORT_TIMER_CONTROL, timer << 6 | ACCESS_BOTH | rng_below(&rig->rng, 16));
+    const unsigned access =
+        rng_one_in(&rig->rng, 3) ? rng_byte(&rig->rng) & ACCESS_BOTH : ACCESS_BOTH;
+    kfit_bench_write(rig, PORT_TIMER_CONTROL, timer << 6 | access | rng_below(&rig->rng, 16));
     kfit_bench_write(rig, PORT_TIMER + timer, (uint8_t)count);
     kfit_bench_write(rig, PORT_TIMER + timer, (uint8_t)(count >> 8));
 }
