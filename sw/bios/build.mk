@@ -2,7 +2,7 @@
 
 BIOS_SOURCES := $(wildcard sw/bios/*.asm sw/bios/*.inc sw/bios/*/*.asm)
 
-$(BUILD)/firmware/bios.bin: $(BIOS_SOURCES) $(BUILD)/firmware/font8x8.bin $(BUILD)/firmware/demo.bin \
-    | $(NEED)/build
+$(BUILD)/firmware/bios.bin: $(BIOS_SOURCES) $(BUILD)/firmware/font8x8.bin \
+    $(BUILD)/firmware/demo.bin | $(NEED)/build
 	$(call say,NASM)
 	$(Q)nasm -f bin -Wall -Werror -Isw/bios/ -I$(@D)/ -l $(@:.bin=.lst) -o $@ sw/bios/bios.asm

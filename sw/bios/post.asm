@@ -38,7 +38,7 @@ reset_values:
         PORT_VALUE TIMER_CONTROL, TIMER_0_SQUARE_WAVE
         PORT_VALUE TIMER_0, 0
         PORT_VALUE TIMER_0, 0
-        PORT_VALUE TIMER_CONTROL, TIMER_1_RATE_LOW_BYTE ; refresh needs no timer, but programs read it
+        PORT_VALUE TIMER_CONTROL, TIMER_1_RATE_LOW_BYTE ; not for refresh: programs read it
         PORT_VALUE TIMER_1, REFRESH_DIVISOR
         PORT_VALUE PIC_COMMAND, PIC_ICW1
         PORT_VALUE PIC_MASK, PIC_FIRST_VECTOR

@@ -188,18 +188,18 @@ split_nibbles:
         and al, 0Fh
         ret
 
-%define BIT(value, n) ((value >> n) & 1)
+%define PIXEL(n) ((pixels >> n) & 1)
 doubled_bits:
 %assign pixels 0
 %rep 16
-        db BIT(pixels, 3) * 0C0h | BIT(pixels, 2) * 30h | BIT(pixels, 1) * 0Ch | BIT(pixels, 0) * 03h
+        db PIXEL(3) * 0C0h | PIXEL(2) * 30h | PIXEL(1) * 0Ch | PIXEL(0) * 03h
     %assign pixels pixels + 1
 %endrep
 
 quadrupled_bits:
 %assign pixels 0
 %rep 16
-        db BIT(pixels, 3) * 0F0h | BIT(pixels, 2) * 0Fh, BIT(pixels, 1) * 0F0h | BIT(pixels, 0) * 0Fh
+        db PIXEL(3) * 0F0h | PIXEL(2) * 0Fh, PIXEL(1) * 0F0h | PIXEL(0) * 0Fh
     %assign pixels pixels + 1
 %endrep
 

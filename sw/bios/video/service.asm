@@ -163,7 +163,7 @@ select_page:
         call page_cursor
         jmp set_cursor
 
-; Sets the 16 KB pages of video RAM that are shown (BH) and that the CPU sees (BL), and returns both.
+; Sets and returns the 16 KB pages of video RAM that are shown (BH) and that the CPU sees (BL).
 access_page_register:
         mov cl, CPU_PAGE_SHIFT
         mov ah, [page_register]
