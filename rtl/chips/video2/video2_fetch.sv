@@ -54,11 +54,8 @@ module video2_fetch (
     else display_address = banked_address(page);
   endfunction
 
-  always_ff @(posedge clk_i)
-    if (reset_i) begin
-      {address_q, vram_address_o, chargen_address_o} <= '0;
-      {fetched_o, word0_o, word1_o} <= '0;
-    end else if (ce_dot_i && !position_i[0]) begin
+  always_ff @(posedge clk_i) begin
+    if (ce_dot_i && !position_i[0]) begin
       case (position_i)
         video2_pkg::DotAddress0: begin : first_word
           logic [15:0] address;
@@ -77,5 +74,11 @@ module video2_fetch (
       endcase
       if (position_i[1:0] == video2_pkg::SlotStart && cpu_request_i) vram_address_o <= cpu_word_i;
     end
+
+    if (reset_i) begin
+      {address_q, vram_address_o, chargen_address_o} <= '0;
+      {fetched_o, word0_o, word1_o} <= '0;
+    end
+  end
 
 endmodule

@@ -27,7 +27,9 @@ module video2_memory (
 
   logic [15:0] word_q, posted_word_q, posted_data_q;
   logic [1:0] posted_lanes_q;
-  logic strobe_q, writing_q, in_slot_q;
+  logic strobe, strobe_q, writing_q, in_slot_q;
+
+  assign strobe = !memrb_i || !memwb_i;
 
   // A posted write goes first, so that a read of the same word sees it.
   assign request_o = posted_lanes_q != '0 || !vidwtb_o;
@@ -81,24 +83,23 @@ module video2_memory (
     vidwtb_o <= 1'b1;
   endtask
 
-  always_ff @(posedge clk_i)
+  always_ff @(posedge clk_i) begin
+    vram_we_o <= '0;
+    if (ce_dot_i) begin
+      if (position_i == video2_pkg::SlotStart) start_slot();
+      else if (in_slot_q && position_i == video2_pkg::SlotEnd) end_slot();
+    end
+    if (strobe != strobe_q) begin
+      if (strobe) start_cycle(regs_i.cpu_page);
+      else end_cycle();
+      strobe_q <= strobe;
+    end
+
     if (reset_i) begin
       {word_q, posted_word_q, posted_data_q, posted_lanes_q} <= '0;
       {strobe_q, writing_q, in_slot_q, ad_oe, ad_o, vram_data_o, vram_we_o} <= '0;
       vidwtb_o <= 1'b1;
-    end else begin
-      vram_we_o <= '0;
-      if (ce_dot_i) begin
-        if (position_i == video2_pkg::SlotStart) start_slot();
-        else if (in_slot_q && position_i == video2_pkg::SlotEnd) end_slot();
-      end
-      if (!memrb_i || !memwb_i) begin
-        strobe_q <= 1'b1;
-        if (!strobe_q) start_cycle(regs_i.cpu_page);
-      end else if (strobe_q) begin
-        strobe_q <= 1'b0;
-        end_cycle();
-      end
     end
+  end
 
 endmodule

@@ -91,16 +91,21 @@ module video2_picture (
 
   // A cell's first dot leaves at the edge that loads it, so the variables without `_q` stand for
   // the cell being loaded at dot 0, and for the registers at any other.
-  always_ff @(posedge clk_i)
-    if (reset_i) begin
-      {shifter_q, ink_q, paper_q, nibbles_q, doubled_q, frames_q} <= '0;
-      {rgbi_o, display_o, hsync_o, vsync_o} <= '0;
-    end else if (ce_dot_i) begin : dot
+  always_ff @(posedge clk_i) begin
+    if (ce_dot_i) begin : dot
       logic [31:0] shifter;
       logic [3:0] ink, paper;
       logic nibbles, display, sync;
 
-      if (position_i == '0) begin
+      if (position_i != '0) begin
+        shifter = shifter_q;
+        if (!(doubled_q && position_i[0])) shifter = nibbles_q ? shifter << 4 : shifter << 1;
+        ink = ink_q;
+        paper = paper_q;
+        nibbles = nibbles_q;
+        display = display_o;
+        sync = hsync_o || vsync_o;
+      end else begin
         nibbles = 1'b0;
         paper = Black;
         ink = regs_i.mono ? White : regs_i.select;
@@ -116,7 +121,6 @@ module video2_picture (
         display = fetched_i.display;
         sync = fetched_i.hsync || fetched_i.vsync;
 
-        shifter_q <= shifter;
         ink_q <= ink;
         paper_q <= paper;
         nibbles_q <= nibbles;
@@ -126,20 +130,18 @@ module video2_picture (
         display_o <= fetched_i.display;
         hsync_o <= fetched_i.hsync;
         vsync_o <= fetched_i.vsync;
-      end else begin
-        shifter = shifter_q;
-        ink = ink_q;
-        paper = paper_q;
-        nibbles = nibbles_q;
-        display = display_o;
-        sync = hsync_o || vsync_o;
-        if (!(doubled_q && position_i[0])) shifter = nibbles ? shifter << 4 : shifter << 1;
-        shifter_q <= shifter;
       end
+      shifter_q <= shifter;
 
       if (sync || !regs_i.video_on) rgbi_o <= Black;
       else if (!display) rgbi_o <= border_colour();
       else rgbi_o <= through_palette(nibbles ? shifter[31:28] : shifter[31] ? ink : paper);
     end
+
+    if (reset_i) begin
+      {shifter_q, ink_q, paper_q, nibbles_q, doubled_q, frames_q} <= '0;
+      {rgbi_o, display_o, hsync_o, vsync_o} <= '0;
+    end
+  end
 
 endmodule

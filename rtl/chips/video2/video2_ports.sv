@@ -75,11 +75,11 @@ module video2_ports (
   task automatic write_common_port;
     case (port_i)
       video2_pkg::PortColour:   {regs_o.blue, regs_o.bright, regs_o.select} <= iod_i[5:0];
-      video2_pkg::PortIndex:    index_q <= iod_i[4:0];
       video2_pkg::PortClearPen: pen_o <= 1'b0;
       video2_pkg::PortSetPen:   pen_o <= 1'b1;
       video2_pkg::PortExtended: regs_o.extended <= iod_i[0];
       video2_pkg::PortArray:    write_array();
+      video2_pkg::PortIndex:    index_q <= iod_i[4:0];
       video2_pkg::PortPages:    {regs_o.layout, regs_o.cpu_page, regs_o.display_page} <= iod_i;
       default:                  ;
     endcase
@@ -106,7 +106,12 @@ module video2_ports (
     end
   endtask
 
-  always_ff @(posedge clk_i)
+  always_ff @(posedge clk_i) begin
+    if (writing_q && iowb_i && !hlda_i) write_port();
+    if (lpstb_i && !lpstb_q) pen_o <= 1'b1;
+    writing_q <= !iowb_i;
+    lpstb_q <= lpstb_i;
+
     if (reset_i) begin
       {regs_o, index_q, writing_q, lpstb_q, pen_o} <= '0;
       regs_o.enabled <= 1'b1;
@@ -115,17 +120,7 @@ module video2_ports (
       regs_o.display_page <= TopPage;
       regs_o.mask <= '1;
       palette_o <= IdentityPalette;
-    end else begin
-      if (!iowb_i) begin
-        writing_q <= 1'b1;
-      end else if (writing_q) begin
-        writing_q <= 1'b0;
-        if (!hlda_i) write_port();
-      end
-      if (lpstb_i != lpstb_q) begin
-        lpstb_q <= lpstb_i;
-        if (lpstb_i) pen_o <= 1'b1;
-      end
     end
+  end
 
 endmodule

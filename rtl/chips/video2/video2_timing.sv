@@ -27,11 +27,8 @@ module video2_timing (
   assign step = mono_clock_i ? MonoStep : ColourStep;
   assign ce_dot_o = phase_q >= Period - step;
 
-  always_ff @(posedge clk_i)
-    if (reset_i) begin
-      {phase_q, position_o, dot_o} <= '0;
-      last_q <= '1;
-    end else if (ce_dot_o) begin
+  always_ff @(posedge clk_i) begin
+    if (ce_dot_o) begin
       phase_q <= phase_q + step - Period;
       dot_o <= 1'b1;
       position_o <= position_o == last_q ? '0 : position_o + 1'b1;
@@ -40,5 +37,10 @@ module video2_timing (
       phase_q <= phase_q + step;
       dot_o <= 1'b0;
     end
+    if (reset_i) begin
+      {phase_q, position_o, dot_o} <= '0;
+      last_q <= '1;
+    end
+  end
 
 endmodule

@@ -67,16 +67,12 @@ module mc6845_raster #(
 
   // The outputs belong to the character that the counters move to, so each variable without `_q`
   // holds the value that its register is about to take.
-  always_ff @(posedge clk_i)
-    if (reset_i) begin
-      {column_q, row_q, row_address_q, fields_q, hcount_q, vcount_q} <= '0;
-      {h_display_q, v_display_q, vsync_q, adjusting_q, odd_q, cursor_line_q} <= '0;
-      {ma_o, start_o, ra_o, de_o, cursor_o, hsync_o, vsync_o} <= '0;
-    end else if (cclk_i) begin : character
+  always_ff @(posedge clk_i) begin
+    if (cclk_i) begin : character
       logic [7:0] column;
       logic [13:0] ma;
       logic [4:0] ra, fields;
-      logic h_display, v_display, vsync, odd, cursor_line;
+      logic h_display, v_display, hsync, vsync, odd, cursor_line;
 
       column = column_q + 1'b1;
       ma = ma_o + 1'b1;
@@ -135,9 +131,12 @@ module mc6845_raster #(
         if (on(ra, max_line_i)) row_address_q <= ma;
       end
 
-      if (!hsync_o) hsync_o <= column == hsync_position_i && hsync_width_i != '0;
-      else if (hcount_q + 1'b1 == hsync_width_i) {hsync_o, hcount_q} <= '0;
-      else hcount_q <= hcount_q + 1'b1;
+      if (hsync_o) begin
+        hsync = hcount_q + 1'b1 != hsync_width_i;
+        hcount_q <= hsync ? hcount_q + 1'b1 : '0;
+      end else begin
+        hsync = column == hsync_position_i && hsync_width_i != '0;
+      end
 
       if (vsync != vsync_o && column == vsync_column(odd)) begin
         if (vsync) fields = fields_q + 1'b1;
@@ -154,9 +153,17 @@ module mc6845_raster #(
       fields_q <= fields;
       h_display_q <= h_display;
       v_display_q <= v_display;
+      hsync_o <= hsync;
       vsync_q <= vsync;
       odd_q <= odd;
       cursor_line_q <= cursor_line;
     end
+
+    if (reset_i) begin
+      {column_q, row_q, row_address_q, fields_q, hcount_q, vcount_q} <= '0;
+      {h_display_q, v_display_q, vsync_q, adjusting_q, odd_q, cursor_line_q} <= '0;
+      {ma_o, start_o, ra_o, de_o, cursor_o, hsync_o, vsync_o} <= '0;
+    end
+  end
 
 endmodule

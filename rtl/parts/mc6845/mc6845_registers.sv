@@ -52,18 +52,9 @@ module mc6845_registers #(
   end
 
   // As on any 6800 bus, data is taken when E falls.
-  always_ff @(posedge clk_i)
-    if (reset_i) begin
-      {writing_q, index_q} <= '0;
-      {h_total_o, h_displayed_o, hsync_position_o, hsync_width_o, vsync_width_o} <= '0;
-      {v_total_o, v_adjust_o, v_displayed_o, vsync_position_o, interlace_o, max_line_o} <= '0;
-      {cursor_mode_o, cursor_start_o, cursor_end_o, start_address_o, cursor_address_o} <= '0;
-    end else if (e_i) begin
-      writing_q <= !csb_i && !rw_i;
-    end else if (writing_q) begin
-      writing_q <= 1'b0;
-      if (!rs_i) index_q <= d_i[4:0];
-      else
+  always_ff @(posedge clk_i) begin
+    if (writing_q && !e_i) begin
+      if (rs_i)
         case (index_q)
           mc6845_pkg::HTotal:        h_total_o <= d_i;
           mc6845_pkg::HDisplayed:    h_displayed_o <= d_i;
@@ -83,14 +74,22 @@ module mc6845_registers #(
           mc6845_pkg::CursorLow:     cursor_address_o[7:0] <= d_i;
           default:                   ;
         endcase
+      else index_q <= d_i[4:0];
     end
+    writing_q <= e_i && !csb_i && !rw_i;
 
-  always_ff @(posedge clk_i)
     if (reset_i) begin
-      {lpstb_q, pen_address_q} <= '0;
-    end else if (lpstb_i != lpstb_q) begin
-      lpstb_q <= lpstb_i;
-      if (lpstb_i) pen_address_q <= ma_i;
+      {writing_q, index_q} <= '0;
+      {h_total_o, h_displayed_o, hsync_position_o, hsync_width_o, vsync_width_o} <= '0;
+      {v_total_o, v_adjust_o, v_displayed_o, vsync_position_o, interlace_o, max_line_o} <= '0;
+      {cursor_mode_o, cursor_start_o, cursor_end_o, start_address_o, cursor_address_o} <= '0;
     end
+  end
+
+  always_ff @(posedge clk_i) begin
+    if (lpstb_i && !lpstb_q) pen_address_q <= ma_i;
+    lpstb_q <= lpstb_i;
+    if (reset_i) {lpstb_q, pen_address_q} <= '0;
+  end
 
 endmodule
