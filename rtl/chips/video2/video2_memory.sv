@@ -40,7 +40,7 @@ module video2_memory (
       vram_data_o <= posted_data_q;
       vram_we_o <= posted_lanes_q;
       posted_lanes_q <= '0;
-    end else if (!vidwtb_o) begin
+    end else begin
       in_slot_q <= 1'b1;
     end
   endtask
@@ -85,7 +85,7 @@ module video2_memory (
 
   always_ff @(posedge clk_i) begin
     vram_we_o <= '0;
-    if (ce_dot_i) begin
+    if (request_o && ce_dot_i) begin
       if (position_i == video2_pkg::SlotStart) start_slot();
       else if (in_slot_q && position_i == video2_pkg::SlotEnd) end_slot();
     end

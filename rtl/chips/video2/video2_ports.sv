@@ -35,13 +35,17 @@ module video2_ports (
           {port_i[15:3], 3'd0} != (regs_o.mono ? video2_pkg::PortMonoCrtc : video2_pkg::PortCrtc);
   end
 
+  function automatic logic reads(logic [15:0] port);
+    reads = port_i == port && !hlda_i && regs_o.enabled && !reset_i;
+  endfunction
+
   always_ff @(posedge clk_i) begin
     {status_oe, status_o} <= '0;
-    if (!iorb_i && !reset_i && !hlda_i && regs_o.enabled) begin
-      if (port_i == video2_pkg::PortStatus) begin
+    if (!iorb_i) begin
+      if (reads(video2_pkg::PortStatus)) begin
         status_oe <= 1'b1;
         status_o <= {4'b1111, vsync_i, lpswb_i, pen_o, !display_i};
-      end else if (port_i == video2_pkg::PortMonoStatus && regs_o.mono) begin
+      end else if (reads(video2_pkg::PortMonoStatus) && regs_o.mono) begin
         status_oe <= 1'b1;
         status_o <= {!vsync_i, 3'b000, mono_video_i, 1'b0, pen_o, hsync_i};
       end

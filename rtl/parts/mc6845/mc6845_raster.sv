@@ -1,5 +1,5 @@
 // The 6845's counters, and the syncs, display enable and cursor that follow from them. Every limit
-// is an equality, as in the real part, so a counter that a write leaves beyond it runs on and wraps.
+// is an equality, so a counter that a write leaves beyond it runs on until it wraps.
 module mc6845_raster #(
     parameter int RowBits = 7
 ) (

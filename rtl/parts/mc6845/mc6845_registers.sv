@@ -35,19 +35,25 @@ module mc6845_registers #(
   logic [13:0] pen_address_q;
   logic writing_q, lpstb_q;
 
+  function automatic logic [7:0] indexed_register();
+    case (index_q)
+      mc6845_pkg::StartHigh:  indexed_register = 8'(start_address_o[13:8]);
+      mc6845_pkg::StartLow:   indexed_register = start_address_o[7:0];
+      mc6845_pkg::CursorHigh: indexed_register = 8'(cursor_address_o[13:8]);
+      mc6845_pkg::CursorLow:  indexed_register = cursor_address_o[7:0];
+      mc6845_pkg::PenHigh:    indexed_register = 8'(pen_address_q[13:8]);
+      mc6845_pkg::PenLow:     indexed_register = pen_address_q[7:0];
+      default:                indexed_register = '0;
+    endcase
+  endfunction
+
   always_ff @(posedge clk_i) begin
     {d_oe, d_o} <= '0;
-    if (e_i && !reset_i && !csb_i && rw_i && rs_i) begin
-      d_oe <= 1'b1;
-      case (index_q)
-        mc6845_pkg::StartHigh:  d_o <= 8'(start_address_o[13:8]);
-        mc6845_pkg::StartLow:   d_o <= start_address_o[7:0];
-        mc6845_pkg::CursorHigh: d_o <= 8'(cursor_address_o[13:8]);
-        mc6845_pkg::CursorLow:  d_o <= cursor_address_o[7:0];
-        mc6845_pkg::PenHigh:    d_o <= 8'(pen_address_q[13:8]);
-        mc6845_pkg::PenLow:     d_o <= pen_address_q[7:0];
-        default:                ;
-      endcase
+    if (!csb_i) begin
+      if (e_i && rw_i && rs_i && !reset_i) begin
+        d_oe <= 1'b1;
+        d_o <= indexed_register();
+      end
     end
   end
 
@@ -76,7 +82,8 @@ module mc6845_registers #(
         endcase
       else index_q <= d_i[4:0];
     end
-    writing_q <= e_i && !csb_i && !rw_i;
+    writing_q <= 1'b0;
+    if (!csb_i) writing_q <= e_i && !rw_i;
 
     if (reset_i) begin
       {writing_q, index_q} <= '0;
