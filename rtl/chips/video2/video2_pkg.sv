@@ -39,20 +39,21 @@ package video2_pkg;
 
   // Every register but the palette. Not all of it concerns every module that is given it.
   typedef struct packed {
-    logic enabled;                                                // 0065
-    logic [2:0] relocation;                                       // FFE8
-    logic allow_page1, allow_graphics;                            // 3BF
-    logic page1, blink, dots640, video_on, bw, graphics, high_clock;  // 3D8, 3B8
-    logic blue, bright;                                           // 3D9
+    logic enabled;                            // 0065
+    logic [2:0] relocation;                   // FFE8
+    logic allow_page1, allow_graphics;        // 3BF
+    logic page1, blink, dots640, video_on;    // 3D8, 3B8
+    logic bw, graphics, high_clock;
+    logic blue, bright;                       // 3D9
     logic [3:0] select;
-    logic extended;                                               // 3DD
-    logic [1:0] layout;                                           // 3DF
+    logic extended;                           // 3DD
+    logic [1:0] layout;                       // 3DF
     logic [2:0] cpu_page, display_page;
-    logic [3:0] mask;                                             // array 1
-    logic [3:0] border;                                           // array 2
-    logic sixteen, planar, use_border;                            // array 3
-    logic mono_clock, linear;                                     // array 5
-    logic mono;                                                   // array 8
+    logic [3:0] mask;                         // array 1
+    logic [3:0] border;                       // array 2
+    logic sixteen, planar, use_border;        // array 3
+    logic mono_clock, linear;                 // array 5
+    logic mono;                               // array 8
   } registers_t;
 
   // What the CRTC says about a cell.

@@ -21,8 +21,8 @@ static void fill_memories(rig_t *rig) {
 // Mostly picture. Now and then one dimension is large and the others as small as can be.
 static void load_timing(rig_t *rig) {
     rng_t *rng = &rig->rng;
-    const unsigned large = rng_below(rng, 24);
-    const unsigned columns = large == 1 ? 2 : rng_between(rng, 3, large == 0 ? 255 : 7);
+    const unsigned large = rng_below(rng, 16);
+    const unsigned columns = large == 1 ? 2 : rng_between(rng, 3, large == 0 ? 255 : 9);
     const unsigned rows = rng_between(rng, 1, large == 1 ? 255 : 2);
     const unsigned lines = large < 2 ? 0 : rng_below(rng, large < 8 ? 18 : 4);
     const unsigned cursor_mode = rng_one_in(rng, 2) ? rng_byte(rng) & 0xE0 : 0;
@@ -158,7 +158,7 @@ void video2_bench_stimulate(rig_t *rig) {
 
     if (choice < 2) {
         restart(rig);
-    } else if (choice < 8) {
+    } else if (choice < 12) {
         load_timing(rig);
     } else if (choice < 40) {
         move_screen(rig);
