@@ -60,6 +60,18 @@ def assemble(tmp_path):
 
 
 @pytest.fixture
+def boot_disk(assemble, tmp_path):
+    """Makes a raw image that boots programs/boot.asm, and is otherwise full of one letter."""
+
+    def make(name="my disk.img", kilobytes=360, letter=b"A"):
+        image = tmp_path / name
+        image.write_bytes(assemble("boot").read_bytes().ljust(kilobytes * 1024, letter))
+        return image
+
+    return make
+
+
+@pytest.fixture
 def software():
     """Finds other people's software in the folder that SOFTWARE names (docs/testing.md)."""
 
