@@ -5,8 +5,10 @@ module i8086_alu (
     input  logic        word_i,
     input  logic [15:0] left_i,
     input  logic [15:0] right_i,
+    input  logic [7:0]  al_i,      // the left operand of a decimal correction, but sooner
     input  logic [15:0] flags_i,   // CF is the carry that goes in
     output logic [15:0] result_o,  // the high half of a byte result is 0
+    output logic [15:0] bitwise_o, // the result of a move, AND, OR or XOR, but sooner
     output logic [15:0] flags_o
 );
 
@@ -29,9 +31,9 @@ module i8086_alu (
     {sum, carries} = 'x;
     if (en_i) begin
       packed_digits = op_i == i8086_pkg::OpDaa || op_i == i8086_pkg::OpDas;
-      fix_low = left_i[3:0] > 4'd9 || flags_i[i8086_pkg::Af];
+      fix_low = al_i[3:0] > 4'd9 || flags_i[i8086_pkg::Af];
       fix_high = packed_digits && (flags_i[i8086_pkg::Cf] ||
-                                   left_i[7:0] > (flags_i[i8086_pkg::Af] ? 8'h9F : 8'h99));
+                                   al_i > (flags_i[i8086_pkg::Af] ? 8'h9F : 8'h99));
       augend = op_i == i8086_pkg::OpNeg ? '0 : sized(left_i);
       case (op_i)
         i8086_pkg::OpInc, i8086_pkg::OpDec: addend = 16'd1;
@@ -62,16 +64,20 @@ module i8086_alu (
   logic [15:0] value;
 
   always_comb begin
-    {fill, carry, half_carry, overflow, value, result_o, flags_o} = 'x;
+    {fill, carry, half_carry, overflow, value, result_o, bitwise_o, flags_o} = 'x;
     if (en_i) begin
       {fill, carry, half_carry, overflow} = '0;
       case (op_i)
-        i8086_pkg::OpMove, i8086_pkg::OpExchange: value = right_i;
+        i8086_pkg::OpAnd, i8086_pkg::OpTest: bitwise_o = left_i & right_i;
+        i8086_pkg::OpOr: bitwise_o = left_i | right_i;
+        i8086_pkg::OpXor: bitwise_o = left_i ^ right_i;
+        default: bitwise_o = right_i;
+      endcase
+      case (op_i)
+        i8086_pkg::OpMove, i8086_pkg::OpExchange, i8086_pkg::OpAnd, i8086_pkg::OpTest,
+        i8086_pkg::OpOr, i8086_pkg::OpXor: value = bitwise_o;
         i8086_pkg::OpJoin: value = {right_i[7:0], left_i[7:0]};
         i8086_pkg::OpWiden: value = {{8{left_i[7]}}, left_i[7:0]};
-        i8086_pkg::OpAnd, i8086_pkg::OpTest: value = left_i & right_i;
-        i8086_pkg::OpOr: value = left_i | right_i;
-        i8086_pkg::OpXor: value = left_i ^ right_i;
         i8086_pkg::OpNot: value = ~left_i;
         i8086_pkg::OpOnes: value = '1;
         i8086_pkg::OpRor, i8086_pkg::OpRcr, i8086_pkg::OpShr, i8086_pkg::OpSar: begin

@@ -34,6 +34,8 @@ module i8086_datapath (
   // How instructions number the accumulator and its upper half: AL and AH, or AX and DX.
   localparam logic [2:0] NumberAcc = 3'd0, NumberDx = 3'd2, NumberAh = 3'd4;
 
+  localparam int OutsideFile = 4;  // this bit of an operand's code is set from OpdMdr on
+
   // Which part of a register an operand is.
   typedef enum logic [1:0] {Whole, LowByte, HighByte} part_e;
 
@@ -91,11 +93,11 @@ module i8086_datapath (
     logic [15:0] whole;
     {part, source} = resolve(operand);
     whole = file_q[source[3:0]];
-    if (source < i8086_pkg::OpdMdr)
+    if (!source[OutsideFile])
       read = part == Whole ? whole : {8'h00, part == HighByte ? whole[15:8] : whole[7:0]};
     else
-      case (source)
-        i8086_pkg::OpdMdr: read = mdr_q;
+      case (operand)
+        i8086_pkg::OpdMdr, i8086_pkg::OpdRm: read = mdr_q;
         i8086_pkg::OpdFlags: read = flags_q;
         i8086_pkg::OpdIp: read = ip_i;
         i8086_pkg::OpdConstant: read = 16'($signed(step_i.constant));
@@ -113,7 +115,7 @@ module i8086_datapath (
   logic word;
   logic [1:0] dest_part;
   logic [4:0] op, dest;
-  logic [15:0] right, alu_flags_in, alu_flags;
+  logic [15:0] right, bitwise, alu_flags_in, alu_flags;
 
   always_comb begin
     {word, dest_part, op, left_o, right, alu_flags_in} = 'x;
@@ -132,12 +134,14 @@ module i8086_datapath (
 
   i8086_alu u_alu (
       .en_i(act_i), .op_i(op), .word_i(word), .left_i(left_o), .right_i(right),
-      .flags_i(alu_flags_in), .result_o, .flags_o(alu_flags)
+      .al_i(file_q[4'(i8086_pkg::OpdAx)][7:0]), .flags_i(alu_flags_in),
+      .result_o, .bitwise_o(bitwise), .flags_o(alu_flags)
   );
 
   assign jump_o = dest == i8086_pkg::OpdIp;
-  assign next_if_o = dest == i8086_pkg::OpdFlags ? result_o[i8086_pkg::If] : flags_q[i8086_pkg::If];
-  assign next_tf_o = dest == i8086_pkg::OpdFlags ? result_o[i8086_pkg::Tf] : flags_q[i8086_pkg::Tf];
+  // These decide on an interrupt in the same clock, so they keep clear of the adder.
+  assign next_if_o = dest == i8086_pkg::OpdFlags ? bitwise[i8086_pkg::If] : flags_q[i8086_pkg::If];
+  assign next_tf_o = dest == i8086_pkg::OpdFlags ? bitwise[i8086_pkg::Tf] : flags_q[i8086_pkg::Tf];
 
   always_ff @(posedge clk_i)
     if (reset_i) begin
@@ -147,7 +151,7 @@ module i8086_datapath (
       flags_q <= FlagsFixed;
     end else if (read_done_i) mdr_q <= read_data_i;
     else if (act_i) begin
-      if (dest < i8086_pkg::OpdMdr) begin
+      if (!dest[OutsideFile]) begin
         if (dest_part != HighByte) file_q[dest[3:0]][7:0] <= result_o[7:0];
         if (dest_part != LowByte)
           file_q[dest[3:0]][15:8] <= dest_part == HighByte ? result_o[7:0] : result_o[15:8];
@@ -162,7 +166,7 @@ module i8086_datapath (
         zero_o <= result_o == '0;
         negative_o <= word ? result_o[15] : result_o[7];
       end
-      if (dest == i8086_pkg::OpdFlags) flags_q <= result_o & FlagsStored | FlagsFixed;
+      if (dest == i8086_pkg::OpdFlags) flags_q <= bitwise & FlagsStored | FlagsFixed;
       else if (step_i.mode == i8086_pkg::ModeFlags) flags_q <= alu_flags;
       else if (step_i.mode == i8086_pkg::ModeCf) flags_q[i8086_pkg::Cf] <= alu_flags[i8086_pkg::Cf];
     end

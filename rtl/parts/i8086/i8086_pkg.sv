@@ -27,7 +27,7 @@ package i8086_pkg;
 
   // ---- The microprogram ----
 
-  // Up to OpdMdr these number the register file, the first twelve as instructions do.
+  // Before OpdMdr these number the register file, the first twelve as instructions do.
   typedef enum logic [4:0] {
     OpdAx, OpdCx, OpdDx, OpdBx, OpdSp, OpdBp, OpdSi, OpdDi, OpdEs, OpdCs, OpdSs, OpdDs,
     OpdTa, OpdTb, OpdTc, OpdMar, OpdMdr, OpdFlags, OpdIp, OpdCount, OpdZero, OpdConstant,

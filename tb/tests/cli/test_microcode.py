@@ -29,6 +29,7 @@ def test_the_committed_tables_are_up_to_date():
         ("goto done; end", 2, "room for one"),
         ("ta = queue; end", 2, "must leave the queue"),
         ("sp = sp + 2; read data:mar", 2, "left operand"),
+        ("flags = flags + 1", 2, "bitwise"),
         ("ta = td", 2, "'td' is not a known"),
         ("ta = 0x1000", 2, "does not fit"),
         ("goto nowhere", 2, "'nowhere' is not defined"),

@@ -129,6 +129,8 @@ def parse_step(text: str) -> Step:
         raise ValueError(f"a step takes 1 to {MAX_CLOCKS} clocks")
     for part in text.split(";"):
         parse_part(step, part.strip())
+    if step.dest == "flags" and step.op not in ("move", "and", "or", "xor"):
+        raise ValueError("only a move or a bitwise operation can write the flags")
     uses_queue = step.dest == "ip" or "queue" in (step.left, step.right)
     if uses_queue and step.flow in ("end", "repeat", "goto_or_end"):
         raise ValueError("a last step must leave the queue to the next opcode")
