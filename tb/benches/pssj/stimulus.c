@@ -122,6 +122,7 @@ static void synchronize(rig_t *rig) {
 
 static void tone(rig_t *rig) {
     const unsigned voice = rng_below(&rig->rng, PSSJ_TONES);
+    if (rng_one_in(&rig->rng, 2)) set_tone(rig, voice, rng_below(&rig->rng, 1U << 11));
     set_tone(rig, voice, divider_value(&rig->rng, 8));
     attenuate(rig, voice, rng_below(&rig->rng, 16));
     if (rng_one_in(&rig->rng, 3)) synchronize(rig);
@@ -232,11 +233,15 @@ static void printer(rig_t *rig) {
 static void serial(rig_t *rig) {
     const uint8_t format = rng_byte(&rig->rng) & (INS8250_LCR_BREAK - 1);
     put(rig, PORT_UART + INS8250_LCR, INS8250_LCR_DLAB);
+    put_random(rig, PORT_UART + INS8250_IER);
+    put_random(rig, PORT_UART + INS8250_DATA);
+    pssj_bench_read(rig, (uint16_t)(PORT_UART + rng_below(&rig->rng, 2)));
     put(rig, PORT_UART + INS8250_IER, 0);
     put(rig, PORT_UART + INS8250_DATA, rng_between(&rig->rng, 1, 2));
     put(rig, PORT_UART + INS8250_LCR, format);
     put_random(rig, PORT_UART + INS8250_IER);
     put_random(rig, PORT_UART + INS8250_MCR);
+    put_random(rig, PORT_UART + INS8250_SCR);
     put_random(rig, PORT_UART + INS8250_DATA);
     rig_wait(rig, rng_below(&rig->rng, 600));
     for (unsigned i = 0; i < 8; i++)
