@@ -48,43 +48,44 @@ module fdsl (
   endtask
 
   // The window runs free between flux changes, and each of them pulls it back into phase.
-  task automatic separate_data;
-    if (window_q >= (switch_i ? FastWindowEnd : WindowEnd)) begin
-      window_q <= '0;
-      rdw_o <= !rdw_o;
-    end else window_q <= window_q + 1'b1;
-    if (!rddatab_i && rddatab_q) begin
-      read_timer_q <= ReadDelay;
-      rdd_o <= 1'b0;
-    end else if (read_timer_q != '0) begin
-      if (read_timer_q - 1'b1 == RddWidth) window_q <= switch_i ? FastWindowCentre : WindowCentre;
-      rdd_o <= read_timer_q != 3'd1 && read_timer_q - 1'b1 <= RddWidth;
-      read_timer_q <= read_timer_q - 1'b1;
+  task automatic separate_data(logic flux_changes);
+    logic [2:0] timer;
+    logic wraps;
+    timer = flux_changes ? ReadDelay : read_timer_q - 3'(read_timer_q != '0);
+    wraps = window_q >= (switch_i ? FastWindowEnd : WindowEnd);
+    if (wraps) rdw_o <= !rdw_o;
+    window_q <= wraps ? '0 : window_q + 1'b1;
+    if (flux_changes || read_timer_q != '0) begin
+      if (timer == RddWidth) window_q <= switch_i ? FastWindowCentre : WindowCentre;
+      rdd_o <= timer != '0 && timer <= RddWidth;
+      read_timer_q <= timer;
     end
     rddatab_q <= rddatab_i;
   endtask
 
+  task automatic time_write(logic [3:0] timer);
+    wrdatab_o <= timer == '0 || timer > WriteWidth;
+    write_timer_q <= timer;
+  endtask
+
   task automatic precompensate;
-    if (wrd_i && !wrd_q && wre_i) begin
-      write_timer_q <= WriteDelay - (ps0_i ? Precompensation : '0) + (ps1_i ? Precompensation : '0);
-      wrdatab_o <= 1'b1;
-    end else if (write_timer_q != '0) begin
-      wrdatab_o <= write_timer_q == 4'd1 || write_timer_q - 1'b1 > WriteWidth;
-      write_timer_q <= write_timer_q - 1'b1;
-    end
+    if (!(wrd_i && !wrd_q && wre_i)) begin
+      if (write_timer_q != '0) time_write(write_timer_q - 1'b1);
+    end else
+      time_write(WriteDelay - (ps0_i ? Precompensation : '0) + (ps1_i ? Precompensation : '0));
     wrd_q <= wrd_i;
   endtask
 
   // The uPD765A raises DRQ before it is ready for the DMA cycle.
   task automatic delay_drq;
-    if (!drq_i || !dma_inte_i) drq_timer_q <= '0;
-    else if (drq_timer_q != DrqDelay) drq_timer_q <= drq_timer_q + 1'b1;
+    if (drq_i && dma_inte_i) drq_timer_q <= drq_timer_q + 5'(drq_timer_q != DrqDelay);
+    else drq_timer_q <= '0;
   endtask
 
   always_ff @(posedge clk_i) begin
     if (ce_16m_i) begin
       divide(divider_q + 1'b1);
-      separate_data;
+      separate_data(rddatab_q && !rddatab_i);
       precompensate;
       delay_drq;
       // Two of the controller's pins mean track 0 and step only while it seeks.

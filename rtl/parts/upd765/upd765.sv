@@ -84,7 +84,8 @@ module upd765 (
       .rdy_i, .idx_i, .protected_i(wp_ts_i), .fault_i(flt_tr0_i),
       .loaded_i(hdl_o), .settled_i(settled),
       .code_i(command.code), .mf_i(command.mf), .sk_i(command.sk), .writes_i(command.writes),
-      .scans_i(command.scans), .gpl_i(command.gpl), .dtl_i(command.dtl),
+      .scans_i(command.scans), .whole_track_i(command.whole_track),
+      .gpl_i(command.gpl), .dtl_i(command.dtl),
       .id_i(id), .first_sector_i(first_sector), .final_sector_i(final_sector),
       .cell_ended_i(cell_ended), .cell_wanted_i(cell_wanted),
       .cells_i(cells), .count_i(count), .crc_i(crc),
@@ -115,7 +116,7 @@ module upd765 (
       .store_i(orders.store || events.store), .index_i(orders.index | events.index),
       .value_i(orders.value | events.value),
       .next_i(events.next_sector), .formatted_i(events.formatted),
-      .counted_i(command.code == upd765_pkg::ReadTrack || command.code == upd765_pkg::Format),
+      .counted_i(command.whole_track),
       .mt_i(command.mt), .scans_i(command.scans), .eot_i(command.eot), .stp_i(command.dtl),
       .hd_o, .id_o(id), .first_o(first_sector), .final_o(final_sector)
   );
@@ -124,7 +125,8 @@ module upd765 (
       .clk_i, .clear_i(clear), .ce_i, .rdd_i, .rdw_i, .wck_i,
       .mf_i(command.mf), .deleted_i(command.code == upd765_pkg::WriteDeleted),
       .state_i(state), .field_i(field),
-      .listen_i(events.listen), .talk_i(events.talk), .got_byte_i(events.got_byte),
+      .listen_i(events.listen), .talk_i(events.talk),
+      .got_cell_i(events.got_cell), .got_byte_i(events.got_byte),
       .put_cell_i(events.put_cell), .clear_line_i(events.clear_line), .hunt_i(events.hunt),
       .value_i(events.value), .cell_ended_o(cell_ended), .cell_wanted_o(cell_wanted),
       .cells_o(cells), .count_o(count), .crc_o(crc), .wda_o, .early_o(early), .late_o(late)
@@ -138,7 +140,7 @@ module upd765 (
   assign mfm_o = (phase == upd765_pkg::Wait || phase == upd765_pkg::Transfer) && command.mf;
   assign vco_o = state >= upd765_pkg::Index;
   assign we_o = state >= upd765_pkg::WGap;
-  assign ps0_o = we_o && command.mf && early;
-  assign ps1_o = we_o && command.mf && late;
+  assign ps0_o = we_o && early;
+  assign ps1_o = we_o && late;
 
 endmodule

@@ -12,6 +12,7 @@ module upd765_cells (
     input  logic [1:0]  field_i,
     input  logic        listen_i,       // the transfer's events
     input  logic        talk_i,
+    input  logic        got_cell_i,
     input  logic        got_byte_i,
     input  logic        put_cell_i,
     input  logic        clear_line_i,
@@ -32,10 +33,11 @@ module upd765_cells (
   localparam logic [7:0] MfmGap = 8'h4E, FmGap = 8'hFF, SyncByte = 8'hA1;
   localparam logic [7:0] FmClocks = 8'hFF, FmMarkClocks = 8'hC7, FmIndexClocks = 8'hD7;
 
-  logic [15:0] cells_q, crc_q;
+  logic [16:0] shift_q;  // `cells`, and below them `flux`
+  logic [15:0] crc_q;
   logic [3:0] count_q;
-  logic [4:0] line_q;  // the cell being written is in the middle, between its neighbours
-  logic flux_q, rdw_seen_q, wck_seen_q;
+  logic [3:0] line_q;  // `line` has the cell being written in the middle; its top bit is not kept
+  logic rdw_seen_q, wck_seen_q;
 
   function automatic logic [15:0] crc_with(logic [15:0] crc, logic [7:0] value);
     crc_with = crc ^ {value, 8'b0};
@@ -66,52 +68,47 @@ module upd765_cells (
       encode = field_i == upd765_pkg::IndexField ? IndexSyncCells : upd765_pkg::SyncCells;
   endfunction
 
-  task automatic read;
-    if (got_byte_i) crc_q <= crc_with(crc_q, value_i);
-    if (cell_ended_o) begin
-      cells_q <= cells_o;
-      if (state_i != upd765_pkg::Hunt) count_q <= count_q + 1'b1;
-    end
-    flux_q <= rdd_i || (flux_q && !cell_ended_o);
-    rdw_seen_q <= rdw_i;
+  // A flux change reads back pushed away from a close neighbour, so it is written towards it.
+  task automatic put_on_line(logic [4:0] line);
+    wda_o <= line[2];
+    early_o <= mf_i && line[4] && line[2] && !line[0];
+    late_o <= mf_i && !line[4] && line[2] && line[0];
+    line_q <= line[3:0];
   endtask
 
-  task automatic shift_out(logic [15:0] cells);
-    wda_o <= line_q[1];
-    line_q <= {line_q[3:0], cells[15]};
-    cells_q <= cells << 1;
-    count_q <= count_q + 1'b1;
+  // One CRC network serves both directions.
+  task automatic shift(logic [7:0] value, logic flux);
+    logic [15:0] cells;
+    logic starts_byte;
+    starts_byte = put_cell_i && count_q == '0;
+    cells = starts_byte ? encode(value) : shift_q[16:1];
+    if (got_byte_i || starts_byte)
+      crc_q <= state_i == upd765_pkg::WZeros ? CrcPreset : crc_with(crc_q, value);
+    if (put_cell_i) put_on_line({line_q, cells[15]});
+    if (state_i != upd765_pkg::Hunt) count_q <= count_q + 1'b1;
+    shift_q <= put_cell_i ? {cells[14:0], 1'b0, flux} : {cells[14:0], flux, 1'b0};
   endtask
 
-  task automatic write(logic [7:0] value);
-    if (count_q == '0) crc_q <= state_i == upd765_pkg::WZeros ? CrcPreset : crc_with(crc_q, value);
-    shift_out(count_q == '0 ? encode(value) : cells_q);
-  endtask
-
-  always_ff @(posedge clk_i)
-    if (clear_i) begin
-      {cells_q, crc_q, count_q, line_q} <= '0;
-      {flux_q, rdw_seen_q, wck_seen_q, wda_o} <= '0;
-    end else if (ce_i) begin
+  always_ff @(posedge clk_i) begin
+    if (ce_i) begin
       wda_o <= 1'b0;
-      if (listen_i) read;
-      if (put_cell_i) write(byte_to_write());
+      if (got_cell_i || put_cell_i) shift(put_cell_i ? byte_to_write() : value_i, shift_q[0]);
+      if (listen_i && rdd_i) shift_q[0] <= 1'b1;
+      if (listen_i) rdw_seen_q <= rdw_i;
       if (talk_i) wck_seen_q <= wck_i;
-      if (clear_line_i) line_q <= '0;
-      if (hunt_i) begin
-        crc_q <= CrcPreset;
-        count_q <= '0;
-      end
+      if (clear_line_i) put_on_line('0);
+      if (hunt_i) {crc_q, count_q} <= {CrcPreset, 4'd0};
     end
+    if (clear_i) begin
+      {shift_q, crc_q, count_q, line_q} <= '0;
+      {rdw_seen_q, wck_seen_q, wda_o, early_o, late_o} <= '0;
+    end
+  end
 
   assign cell_ended_o = rdw_i != rdw_seen_q;
   assign cell_wanted_o = wck_i && !wck_seen_q;
-  assign cells_o = {cells_q[14:0], flux_q};
+  assign cells_o = shift_q[15:0];
   assign count_o = count_q;
   assign crc_o = crc_q;
-
-  // A flux change reads back pushed away from a close neighbour, so it is written towards it.
-  assign early_o = line_q[4] && line_q[2] && !line_q[0];
-  assign late_o = !line_q[4] && line_q[2] && line_q[0];
 
 endmodule

@@ -125,6 +125,7 @@ module upd765_command (
         code == upd765_pkg::Format;
     command_d.scans = code == upd765_pkg::ScanEqual || code == upd765_pkg::ScanLow ||
         code == upd765_pkg::ScanHigh;
+    command_d.whole_track = code == upd765_pkg::ReadTrack || code == upd765_pkg::Format;
     if (code == upd765_pkg::SenseInterrupt && pending != '0) sense_interrupt(pending[2:0]);
     else if (last_position(code) == '0 || ended != '0) answer(Invalid, AtEnd);
     else begin

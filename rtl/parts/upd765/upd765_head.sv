@@ -19,19 +19,18 @@ module upd765_head (
 
   assign expires_o = round_ends_i && head_timer_q == 8'd1;
 
-  always_ff @(posedge clk_i)
-    if (clear_i) begin
-      loaded_o <= 1'b0;
-      head_timer_q <= '0;
-    end else if (ce_i) begin
+  task automatic count_round(logic [7:0] rounds);
+    if (polling_i && rounds == 8'd1) loaded_o <= 1'b0;
+    head_timer_q <= rounds - 1'b1;
+  endtask
+
+  always_ff @(posedge clk_i) begin
+    if (ce_i) begin
+      if (round_ends_i && loaded_o && (polling_i || settling_i)) count_round(head_timer_q);
+      if (load_i) {loaded_o, head_timer_q} <= {1'b1, hlt_i, 1'b0};
       if (finish_i) head_timer_q <= {hut_i, 4'b0};
-      else if (load_i) begin
-        loaded_o <= 1'b1;
-        head_timer_q <= {hlt_i, 1'b0};
-      end else if (loaded_o && round_ends_i && (polling_i || settling_i)) begin
-        if (polling_i && expires_o) loaded_o <= 1'b0;
-        head_timer_q <= head_timer_q - 1'b1;
-      end
     end
+    if (clear_i) {loaded_o, head_timer_q} <= '0;
+  end
 
 endmodule

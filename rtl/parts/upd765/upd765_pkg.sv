@@ -39,6 +39,7 @@ package upd765_pkg;
     logic [7:0] eot, gpl, dtl;
     logic [1:0] us;
     logic writes, scans;
+    logic whole_track;  // Read Track or Format: it starts at the index and EOT counts sectors
     logic mt, mf, sk;
     logic [4:0] code;
   } command_t;
@@ -67,6 +68,7 @@ package upd765_pkg;
   typedef struct packed {
     logic load_head;
     logic listen, talk;  // the action is that of the reading or the writing states
+    logic got_cell;      // the read window has changed
     logic got_byte;      // the cell that was read completes a byte
     logic put_cell, clear_line;
     logic hunt, next_sector, finish;

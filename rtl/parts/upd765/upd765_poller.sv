@@ -41,6 +41,7 @@ module upd765_poller (
   logic [15:0] pause_q;
   logic [3:0] ready_q;
   logic news_q, stepping_q, inward_q, attention_q;
+  logic due_q;  // `time` is Visit or SlotEnd
 
   task automatic set_mode(logic [1:0] unit, logic [2:0] mode);
     for (int n = 0; n < 4; n++) if (unit == 2'(n)) modes_q[3*n+:3] <= mode;
@@ -65,27 +66,32 @@ module upd765_poller (
   endtask
 
   // While homing, NCN counts the steps that are left.
-  task automatic visit(logic [2:0] mode, logic [7:0] pcn, logic [7:0] ncn, logic [3:0] pause);
+  task automatic visit(logic [1:0] unit);
+    logic [7:0] pcn, ncn;
+    logic [3:0] pause;
+    logic [2:0] mode;
+    {pcn, ncn} = {pcn_q[8*unit+:8], ncn_q[8*unit+:8]};
+    {pause, mode} = {pause_q[4*unit+:4], modes_q[3*unit+:3]};
     if (mode <= upd765_pkg::Changed) begin
-      if (ready_q[slot_q] != rdy_i) begin
-        set_mode(slot_q, upd765_pkg::Changed);
+      if (ready_q[unit] != rdy_i) begin
+        set_mode(unit, upd765_pkg::Changed);
         news_q <= 1'b1;
       end
     end else if (mode <= upd765_pkg::Homing) begin
-      if (!rdy_i) set_mode(slot_q, upd765_pkg::NotReady);
-      else if (pause != '0) set_pause(slot_q, pause - 1'b1);
+      if (!rdy_i) set_mode(unit, upd765_pkg::NotReady);
+      else if (pause != '0) set_pause(unit, pause - 1'b1);
       else if (mode == upd765_pkg::Seeking ? pcn == ncn : track0_i)
-        set_mode(slot_q, upd765_pkg::Arrived);
+        set_mode(unit, upd765_pkg::Arrived);
       else if (mode == upd765_pkg::Seeking) begin
         step(ncn > pcn);
-        set_pcn(slot_q, ncn > pcn ? pcn + 1'b1 : pcn - 1'b1);
-      end else if (ncn == '0) set_mode(slot_q, upd765_pkg::Lost);
+        set_pcn(unit, ncn > pcn ? pcn + 1'b1 : pcn - 1'b1);
+      end else if (ncn == '0) set_mode(unit, upd765_pkg::Lost);
       else begin
         step(1'b0);
-        set_ncn(slot_q, ncn - 1'b1);
+        set_ncn(unit, ncn - 1'b1);
       end
     end
-    ready_q[slot_q] <= rdy_i;
+    ready_q[unit] <= rdy_i;
   endtask
 
   // Ready changes wait for the end of the round, so that the four after a reset interrupt once.
@@ -113,26 +119,33 @@ module upd765_poller (
     if (home_i) set_pcn(unit_i, '0);
   endtask
 
-  always_ff @(posedge clk_i)
-    if (clear_i) begin
-      {time_q, slot_q} <= '0;
-      {modes_q, pause_q} <= '0;
-      ready_q <= '0;
-      {news_q, stepping_q, inward_q, attention_q} <= '0;
-      ncn_q <= '0;
-      if (reset_i) pcn_q <= '0;
-    end else if (ce_i) begin
-      if (!acts_o) obey;
-      else if (time_q == SlotEnd) end_slot(modes_q);
-      else visit(modes_q[3*slot_q+:3], pcn_q[8*slot_q+:8], ncn_q[8*slot_q+:8],
-                 pause_q[4*slot_q+:4]);
-      time_q <= time_q == SlotEnd ? '0 : time_q + 1'b1;
-      if (time_q == SlotEnd) slot_q <= slot_q + 1'b1;
-    end
+  // Each time that matters is decoded one CLK ahead.
+  task automatic count_time(logic [10:0] now);
+    due_q <= now == Visit - 1'b1 || now == SlotEnd - 1'b1;
+    round_ends_o <= now == SlotEnd - 1'b1 && slot_q == LastSlot;
+    step_o <= stepping_q && now >= StepStart - 1'b1 && now < StepEnd - 1'b1;
+    if (now == SlotEnd) slot_q <= slot_q + 1'b1;
+    time_q <= now == SlotEnd ? '0 : now + 1'b1;
+  endtask
 
-  assign acts_o = (time_q == Visit || time_q == SlotEnd) && polling_i;
-  assign round_ends_o = time_q == SlotEnd && slot_q == LastSlot;
-  assign step_o = stepping_q && time_q >= StepStart && time_q < StepEnd;
+  always_ff @(posedge clk_i) begin
+    if (ce_i && !clear_i) begin
+      if (due_q && polling_i) begin
+        if (time_q == SlotEnd) end_slot(modes_q);
+        else visit(slot_q);
+      end else obey;
+      count_time(time_q);
+    end
+    if (clear_i) begin
+      {time_q, slot_q, due_q, round_ends_o, step_o} <= '0;
+      {news_q, stepping_q, inward_q, attention_q} <= '0;
+      {modes_q, pause_q, ncn_q} <= '0;
+      ready_q <= '0;
+      if (reset_i) pcn_q <= '0;
+    end
+  end
+
+  assign acts_o = due_q && polling_i;
   assign slot_o = slot_q;
   assign modes_o = modes_q;
   assign ready_o = ready_q;

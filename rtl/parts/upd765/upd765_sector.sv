@@ -27,29 +27,28 @@ module upd765_sector (
 
   id_t id_q;
   logic [7:0] sectors_q;
-  logic last, turns_over;
+  logic last_q;  // on this track
 
-  assign last = eot_i == (counted_i ? sectors_q + 1'b1 : id_q.r);
-  assign turns_over = mt_i && !counted_i && !hd_o;
-
-  task automatic next_track;
-    if (turns_over) hd_o <= 1'b1;
-    else id_q.c <= id_q.c + 1'b1;
-    id_q.h <= id_q.h ^ {7'b0, mt_i && !counted_i};
-    id_q.r <= 8'd1;
+  task automatic advance(logic [7:0] c, logic [7:0] h, logic [7:0] r);
+    if (next_i && last_q) begin
+      if (final_o) id_q.c <= c + 1'b1;
+      else hd_o <= 1'b1;
+      id_q.h <= h ^ {7'b0, mt_i && !counted_i};
+      id_q.r <= 8'd1;
+    end else id_q.r <= r + (scans_i ? stp_i : 8'd1);
+    sectors_q <= sectors_q + 1'b1;
   endtask
 
-  always_ff @(posedge clk_i)
-    if (clear_i) begin
-      hd_o <= 1'b0;
-      id_q <= '0;
-      sectors_q <= '0;
-    end else if (ce_i) begin
-      if (next_i || formatted_i) begin
-        if (next_i && last) next_track;
-        else id_q.r <= id_q.r + (scans_i ? stp_i : 8'd1);
-        sectors_q <= sectors_q + 1'b1;
-      end
+  // These lag by a CLK, which is harmless: a sector is many CLKs long.
+  task automatic look_ahead(logic last);
+    last_q <= last;
+    final_o <= last && (hd_o || counted_i || !mt_i);
+  endtask
+
+  always_ff @(posedge clk_i) begin
+    if (ce_i) begin
+      look_ahead(eot_i == (counted_i ? sectors_q + 1'b1 : id_q.r));
+      if (next_i || formatted_i) advance(id_q.c, id_q.h, id_q.r);
       if (store_i)
         case (index_i)
           2'd0: id_q.c <= value_i;
@@ -60,9 +59,13 @@ module upd765_sector (
       if (store_hd_i) hd_o <= value_i[HdBit];
       if (start_i) sectors_q <= '0;
     end
+    if (clear_i) begin
+      id_q <= '0;
+      {hd_o, sectors_q, last_q, final_o} <= '0;
+    end
+  end
 
   assign id_o = id_q;
   assign first_o = sectors_q == '0;
-  assign final_o = last && !turns_over;
 
 endmodule

@@ -16,6 +16,7 @@ module upd765_transfer (
     input  logic                sk_i,
     input  logic                writes_i,
     input  logic                scans_i,
+    input  logic                whole_track_i,
     input  logic [7:0]          gpl_i,
     input  logic [7:0]          dtl_i,
     input  logic [31:0]         id_i,  // C in the lowest byte, then H, R and N
@@ -237,6 +238,7 @@ module upd765_transfer (
     else begin
       events_o.listen = 1'b1;
       if (cell_ended_i) begin
+        events_o.got_cell = 1'b1;
         check_overrun;
         if (completes_byte()) read_byte(upd765_pkg::data_bits(cells_i), last);
       end
@@ -357,8 +359,7 @@ module upd765_transfer (
       events_o.hunt = 1'b1;
     end
     if (events_o.hunt)
-      go(at_q.state <= upd765_pkg::Load && (is(upd765_pkg::ReadTrack) || is(upd765_pkg::Format)) ?
-         upd765_pkg::Index : upd765_pkg::Hunt);
+      go(at_q.state <= upd765_pkg::Load && whole_track_i ? upd765_pkg::Index : upd765_pkg::Hunt);
     if (events_o.finish) begin
       port_o.request = 1'b0;
       go(upd765_pkg::Off);
