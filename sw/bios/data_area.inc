@@ -47,7 +47,7 @@ key_buffer_end          equ 82h
 page_register           equ 8Ah         ; what port 3DFh holds
 motor_at_speed          equ 8Bh
 drive_states            equ 90h         ; 2 bytes
-drive_cylinders         equ 94h         ; 2 bytes
+drive_cylinders         equ 94h         ; 2 bytes: where the last transfer left each head
 keyboard_state          equ 96h
 mono_monitor            equ 0B4h        ; FFh or 0
 configuration           equ 0B5h

@@ -67,6 +67,7 @@ forget_head_position:
 
 ; Moves the head to cylinder CH. Uses AX.
 seek:
+        mov byte [drive_cylinders + bx], UNKNOWN_CYLINDER
         call drive_bit
         test [seek_state], al
         jnz .step
@@ -85,7 +86,6 @@ seek:
 ; The controller gives up after 77 steps, too few for an 80-track drive, so it has two tries.
 ; Uses AX.
 recalibrate:
-        mov byte [drive_cylinders + bx], UNKNOWN_CYLINDER
         call .try
         jz .home
         call .try

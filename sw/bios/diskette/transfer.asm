@@ -123,13 +123,7 @@ request_bytes:
 
 ; Uses AX, CX, DX and DI.
 try_transfer:
-        mov ch, [bp + frame.ch]
-        call seek
-        cmp byte [bp + request_command], FDC_READ
-        je .send
-        call wait_until_steady
-.send:  mov al, [bp + frame.ch]
-        mov [drive_cylinders + bx], al
+        call position_head
         call send_transfer_command
         call transfer_time
         call fdc_wait_for_interrupt
@@ -140,18 +134,28 @@ try_transfer:
         jmp fdc_judge_result
 .done:  ret
 
+; A seek to where the head already is would cost a caller that asks for one sector at a time a whole
+; turn for each. Only formatting, which checks no ID field, always seeks.
 ; A read checks itself and can start at once, but a write must wait for the head and the motor.
-; Uses AX and CX.
-wait_until_steady:
-        mov al, ch
-        push ax
+; Uses AX, CX and DX.
+position_head:
+        xor dx, dx                      ; the time to settle
+        mov ch, [bp + frame.ch]
+        cmp byte [bp + request_command], FDC_FORMAT
+        je .seek
+        call drive_bit
+        test [seek_state], al
+        jz .seek
+        cmp ch, [drive_cylinders + bx]
+        je .there
+.seek:  call seek
+        mov [drive_cylinders + bx], ch
+        mov dl, [es:si + disk.settle_ms]
+.there: cmp byte [bp + request_command], FDC_READ
+        je do_nothing
         call motor_start_time
-        pop ax
-        cmp al, [drive_cylinders + bx]
-        je .wait
-        add cl, [es:si + disk.settle_ms]
-        adc ch, 0
-.wait:  mov byte [motor_at_speed], 1
+        add cx, dx
+        mov byte [motor_at_speed], 1
         jmp wait_ms
 
 ; Returns in CX the longest that the transfer can take: a turn for each sector, and two to give up

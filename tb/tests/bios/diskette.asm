@@ -6,6 +6,7 @@ main:
         call parameters
         call bad_requests
         call reading
+        call keeping_up
         call writing
         jmp formatting
 
@@ -66,6 +67,20 @@ reading:
         EXPECT_DISK 0402h
         DISK 0201h, 1, 0, 10, 1
         EXPECT_DISK 0400h
+        ret
+
+; Asked for one by one, the sectors of a track still come in one turn.
+keeping_up:
+        DISK 0201h, 4, 0, 1, 0
+        mov si, [DATA + 6Ch]
+.next:  inc cl
+        BIOS 13h, 0201h
+        cmp cl, 9
+        jb .next
+        EXPECT [BUFFER], NUMBER(4, 0, 9)
+        neg si
+        add si, [DATA + 6Ch]
+        EXPECT_RANGE si, 3, 4
         ret
 
 writing:
