@@ -6,7 +6,7 @@ module host_link (
     // The FT231X. `rxd_i` is asynchronous.
     input  logic rxd_i,
     output logic txd_o,
-    output logic active_o,  // for an LED: a request came in the last 70 ms
+    output logic active_o,  // for an LED: a request came in the last 0.6 s
 
     // Memory. All is held until `mem_ack_i`, which lasts one clock and brings the data. The request
     // is then low for at least a clock.
@@ -36,13 +36,11 @@ module host_link (
     output logic [7:0] key_code_o,
     input  logic       key_ready_i,
 
-    // `capture_o` is high for a clock. `picture_ready_i` then falls within a few clocks, and rises
-    // once a whole frame is stored. That frame and its description stay until the next capture.
-    output logic       capture_o,
-    input  logic       picture_ready_i,
-    input  logic       picture_mono_i,
-    input  logic [9:0] picture_width_i,
-    input  logic [9:0] picture_height_i
+    // The frame store. `freeze_o` falls by itself if the host goes away.
+    output logic freeze_o,
+    input  logic frozen_i,
+    input  logic locked_i,
+    input  logic mono_i
 );
   logic rx_valid, tx_valid, tx_ready, request_valid, request_last, request_take;
   logic reply_valid, reply_last, reply_ready;
@@ -89,6 +87,6 @@ module host_link (
       .machine_reset_o, .rom_loaded_o, .rom_bank_o, .chargen_bank_o,
       .disk_present_o, .disk_protected_o, .drive_80_track_o, .disk_buffer_o, .disk_write_i,
       .drive_lamp_i, .key_valid_o, .key_code_o, .key_ready_i,
-      .capture_o, .picture_ready_i, .picture_mono_i, .picture_width_i, .picture_height_i
+      .freeze_o, .frozen_i, .locked_i, .mono_i
   );
 endmodule
