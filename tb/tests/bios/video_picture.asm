@@ -32,7 +32,8 @@ main:
         BIOS 10h, 0B00h, 0002h
         BIOS 10h, 1001h, 0300h
 %endif
-        jmp $
+.halt:  hlt
+        jmp .halt
 
 width:  db 0
 reversed:

@@ -1,7 +1,6 @@
 """The BIOS, tried on the simulated machine by the programs in tb/tests/bios."""
 
 import itertools
-import os
 import re
 import struct
 import subprocess
@@ -11,9 +10,7 @@ from pathlib import Path
 import pytest
 from PIL import Image
 
-ROOT = Path(__file__).resolve().parents[3]
-BUILD = ROOT / os.environ.get("BUILD", "build")
-PROGRAMS = ROOT / "tb/tests/bios"
+PROGRAMS = Path(__file__).resolve().parents[1] / "bios"
 
 SECTOR = 512
 SECTORS_360K = 720
@@ -29,8 +26,9 @@ SWAP, SLOW, ROM_FIRST, TEST_RAM, MONO = 0x04, 0x08, 0x10, 0x20, 0x80
 RESERVE_32K, RESERVE_128K = 0x100, 0x300
 
 
-class Machine:
-    def __init__(self, folder):
+class Bench:
+    def __init__(self, machine, folder):
+        self.machine = machine
         self.folder = folder
 
     def assemble(self, name, **defines):
@@ -56,13 +54,7 @@ class Machine:
 
     def run(self, *arguments, seconds=10):
         """Returns the final screen."""
-        command = [BUILD / "tandysim", "run", "--engine", "c", "--headless", "--screen-text"]
-        command += ["--seconds", seconds, *arguments]
-        result = subprocess.run(
-            list(map(str, command)), capture_output=True, text=True, timeout=600
-        )
-        assert result.returncode == 0, result.stderr + result.stdout
-        return result.stdout
+        return self.machine("--screen-text", "--seconds", seconds, *arguments).stdout
 
     def check(self, *arguments, seconds=10):
         """Runs a program built on check.inc, whose failures name their lines."""
@@ -72,16 +64,16 @@ class Machine:
 
 
 @pytest.fixture
-def machine(tmp_path):
-    return Machine(tmp_path)
+def bench(machine, tmp_path):
+    return Bench(machine, tmp_path)
 
 
 @pytest.mark.parametrize("program", ["system", "video_text", "video_graphics"])
-def test_bios_services(machine, program):
-    machine.check("--disk-a", machine.disk(program))
+def test_bios_services(bench, program):
+    bench.check("--disk-a", bench.disk(program))
 
 
-def test_bios_keyboard(machine):
+def test_bios_keyboard(bench):
     groups = {
         "standard?": "aZ!\\\n{ctrl+c}{alt+x}{f1}{shift+f1}{up}{f11}{alt+esc} "
         "{kpenter}{alt+kp2+kp4+kp0}",
@@ -93,18 +85,18 @@ def test_bios_keyboard(machine):
     steps = [
         word for prompt, keys in groups.items() for word in ("--until", prompt, "--type", keys)
     ]
-    machine.check("--disk-a", machine.disk("keyboard"), *steps)
+    bench.check("--disk-a", bench.disk("keyboard"), *steps)
 
 
-def test_bios_diskette(machine):
-    second = machine.disk(sectors=SECTORS_720K)
+def test_bios_diskette(bench):
+    second = bench.disk(sectors=SECTORS_720K)
     second.chmod(0o444)
-    machine.check("--disk-a", machine.disk("diskette"), "--disk-b", second, seconds=15)
+    bench.check("--disk-a", bench.disk("diskette"), "--disk-b", second, seconds=15)
 
 
-def test_bios_diskette_change(machine):
-    small, large = machine.disk(), machine.disk(sectors=SECTORS_720K)
-    steps = ["--disk-a", machine.disk("diskette_change", SECTORS_720K)]
+def test_bios_diskette_change(bench):
+    small, large = bench.disk(), bench.disk(sectors=SECTORS_720K)
+    steps = ["--disk-a", bench.disk("diskette_change", SECTORS_720K)]
     for prompt, action in [
         ("360K?", ["--swap-a", small]),
         ("720K?", ["--swap-a", large]),
@@ -112,20 +104,20 @@ def test_bios_diskette_change(machine):
         ("again?", ["--swap-a", large]),
     ]:
         steps += ["--until", prompt, *action, "--type", " "]
-    machine.check(*steps, seconds=20)
+    bench.check(*steps, seconds=20)
 
 
-def test_bios_serial_printer_and_print_screen(machine, tmp_path):
+def test_bios_serial_printer_and_print_screen(bench, tmp_path):
     serial, printer = tmp_path / "serial", tmp_path / "printer"
-    machine.check("--disk-a", machine.disk("ports"), "--serial", serial, "--printer", printer)
+    bench.check("--disk-a", bench.disk("ports"), "--serial", serial, "--printer", printer)
     assert serial.read_bytes() == b"ok"
     rows = [b"top", b"next"] + [b""] * 23
     assert printer.read_bytes() == b"P\r\n" + b"".join(row.ljust(40) + b"\r\n" for row in rows)
 
 
-def test_bios_sound(machine, tmp_path):
+def test_bios_sound(bench, tmp_path):
     path = tmp_path / "sound.wav"
-    machine.check("--disk-a", machine.disk("sound"), "--wav", path)
+    bench.check("--disk-a", bench.disk("sound"), "--wav", path)
     with wave.open(str(path)) as file:
         rate = file.getframerate()
         samples = memoryview(file.readframes(file.getnframes())).cast("h")[:: file.getnchannels()]
@@ -159,10 +151,10 @@ SIXTEEN = list(range(16))
         (9, 16, {"PALETTE": 1}, [3, 2, 4, *range(13, -1, -1), 2, 3]),
     ],
 )
-def test_bios_mode_shows_its_colours(machine, tmp_path, mode, colours, defines, across):
+def test_bios_mode_shows_its_colours(bench, tmp_path, mode, colours, defines, across):
     path = tmp_path / "screen.png"
-    disk = machine.disk("video_picture", MODE=mode, COLOURS=colours, **defines)
-    machine.run("--disk-a", disk, "--png", path, seconds=BOOT_SECONDS + 0.3)
+    disk = bench.disk("video_picture", MODE=mode, COLOURS=colours, **defines)
+    bench.run("--disk-a", disk, "--png", path, seconds=BOOT_SECONDS + 0.3)
     picture = Image.open(path).convert("RGB")
     for y in (picture.height // 5, picture.height * 4 // 5):
         row = [rgbi(picture.getpixel((x, y))) for x in range(picture.width)]
@@ -189,50 +181,57 @@ USUAL |= {"DRIVES": 1, "DRIVE_TYPES": 0}
     ],
     ids=["zeroed", "erased", "mono", "tested", "slow"],
 )
-def test_bios_settings(machine, ram, words, blank, expected):
-    disk = machine.disk("settings", **USUAL | expected)
-    machine.check("--disk-a", disk, "--ram", ram, "--eeprom", machine.eeprom(words, blank))
+def test_bios_settings(bench, ram, words, blank, expected):
+    disk = bench.disk("settings", **USUAL | expected)
+    bench.check("--disk-a", disk, "--ram", ram, "--eeprom", bench.eeprom(words, blank))
 
 
 @pytest.mark.parametrize("sectors", [SECTORS_360K, SECTORS_720K])
-def test_bios_boots_an_unmarked_sector_in_time(machine, sectors):
-    disk = machine.disk("hello", sectors)
-    screen = machine.run("--disk-a", disk, "--until", "cold boot", seconds=BOOT_SECONDS)
+def test_bios_boots_an_unmarked_sector_in_time(bench, sectors):
+    disk = bench.disk("hello", sectors)
+    screen = bench.run("--disk-a", disk, "--until", "cold boot", seconds=BOOT_SECONDS)
     assert "640K of memory" in screen
 
 
-def test_bios_restarts(machine):
+def test_bios_restarts(bench):
     steps = ["--until", "cold boot", "--type", "{ctrl+alt+del}", "--until", "warm boot"]
-    machine.run("--disk-a", machine.disk("hello"), *steps)
+    bench.run("--disk-a", bench.disk("hello"), *steps)
 
 
-def test_bios_runs_the_demo_without_a_diskette(machine):
-    machine.run("--eeprom", machine.eeprom({}), "--until", DEMO, seconds=0.7)
+def test_bios_switches_monitors(bench):
+    eeprom = bench.eeprom({OPTIONS: MONO})
+    steps = ["--until", "cold boot", "--type", "{ctrl+alt+shift+v}", "--until", "warm boot"]
+    bench.run("--disk-a", bench.disk("hello"), "--eeprom", eeprom, *steps)
+    assert eeprom.read_bytes() == bytes(128)
 
 
-def test_bios_runs_the_demo_for_a_blank_boot_sector(machine):
-    machine.run("--disk-a", machine.disk(), "--until", DEMO, seconds=BOOT_SECONDS)
+def test_bios_runs_the_demo_without_a_diskette(bench):
+    bench.run("--eeprom", bench.eeprom({}), "--until", DEMO, seconds=0.7)
 
 
-def test_bios_goes_from_the_demo_to_the_diskette(machine):
-    eeprom = machine.eeprom({OPTIONS: ROM_FIRST})
+def test_bios_runs_the_demo_for_a_blank_boot_sector(bench):
+    bench.run("--disk-a", bench.disk(), "--until", DEMO, seconds=BOOT_SECONDS)
+
+
+def test_bios_goes_from_the_demo_to_the_diskette(bench):
+    eeprom = bench.eeprom({OPTIONS: ROM_FIRST})
     steps = ["--until", DEMO, "--type", " ", "--until", "cold boot"]
-    machine.run("--disk-a", machine.disk("hello"), "--eeprom", eeprom, *steps)
+    bench.run("--disk-a", bench.disk("hello"), "--eeprom", eeprom, *steps)
 
 
 @pytest.mark.parametrize("words", [{OPTIONS: SWAP}, {OPTIONS: ROM_FIRST, NEXT_BOOT: 3}])
-def test_bios_boots_the_second_drive_when_swapped(machine, words):
-    eeprom = machine.eeprom({DRIVES: 1} | words)
-    machine.run("--disk-b", machine.disk("hello"), "--eeprom", eeprom, "--until", "cold boot")
+def test_bios_boots_the_second_drive_when_swapped(bench, words):
+    eeprom = bench.eeprom({DRIVES: 1} | words)
+    bench.run("--disk-b", bench.disk("hello"), "--eeprom", eeprom, "--until", "cold boot")
     assert struct.unpack_from("<H", eeprom.read_bytes(), 2 * NEXT_BOOT) == (0,)
 
 
 @pytest.mark.parametrize(("error", "message"), [(0, "option ROM ran"), (1, "bad checksum")])
-def test_bios_option_rom(machine, tmp_path, error, message):
-    option = bytearray(machine.assemble("option_rom"))
+def test_bios_option_rom(bench, build, tmp_path, error, message):
+    option = bytearray(bench.assemble("option_rom"))
     option[-1] = (error - sum(option)) % 256
     rom = tmp_path / "rom.bin"
-    rom.write_bytes(option + (BUILD / "firmware/bios.bin").read_bytes()[len(option) :])
-    screen = machine.run("--rom", rom, "--disk-a", machine.disk("hello"), "--until", "cold boot")
+    rom.write_bytes(option + (build / "firmware/bios.bin").read_bytes()[len(option) :])
+    screen = bench.run("--rom", rom, "--disk-a", bench.disk("hello"), "--until", "cold boot")
     assert screen.count(message) == 1
     assert ("option ROM ran" in screen) == (error == 0)
