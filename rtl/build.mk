@@ -29,7 +29,7 @@ $(BUILD)/rtl/%/model.o: $(BUILD)/rtl/%/model.cpp | $(GENERATED)
 	$(call say,CXX,$<)
 	$(Q)$(CXX) $(VERILATED_OPTIONS) $(CXXFLAGS) -I$(@D) $(call shim_defines,$*) -MMD -MP -c $< -o $@
 
-VERILATOR_RUNTIME := $(addprefix $(BUILD)/verilator/,verilated.o verilated_threads.o)
+VERILATOR_RUNTIME := $(addprefix $(BUILD)/verilator/,verilated.o verilated_threads.o verilated_save.o)
 $(BUILD)/verilator/%.o: | $(NEED)/build
 	$(call say,CXX)
 	$(Q)$(CXX) $(VERILATED_OPTIONS) -O1 -c $(VERILATOR_INCLUDE)/$*.cpp -o $@

@@ -50,3 +50,13 @@ waves: $(BUILD)/tandysim | $(NEED)/waves ## record CHIP=kfit under random stimul
 
 waves-files: $(BUILD)/tandysim ## write tb/waves/*.gtkw again, after a change of pins
 	$(Q)for chip in $(BENCHES); do $< pins $$chip --gtkw > tb/waves/$$chip.gtkw; done
+
+# A snapshot holds the models' own structs and registers, so it carries a checksum of their sources.
+$(BUILD)/rtl/tandy1000sl/model.cpp: VERILATOR_FLAGS += --savable
+STATE_SOURCES := $(sort $(shell find c_models rtl tb/devices tb/machine tb/host/snapshot.c \
+    sw/media/disk.h -name '*.[ch]' -o -name '*.sv' -o -name '*.vlt' -o -name '*.mk'))
+$(BUILD)/generated/state_layout.h: $(STATE_SOURCES) | $(NEED)/build
+	@mkdir -p $(@D)
+	$(Q){ cat $^; $(VERILATOR) --version; uname -m; } | cksum | \
+	    awk '{ print "#define STATE_LAYOUT " $$1 "U" }' > $@
+$(call objects,tb/host/snapshot.c) $(BUILD)/lint/tb/host/snapshot.c.ok: $(BUILD)/generated/state_layout.h

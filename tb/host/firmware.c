@@ -1,10 +1,12 @@
 #include "host/firmware.h"
 
 #include "common/file.h"
+#include "common/memory.h"
 #include "firmware/builtin.h"
 #include "media/rom.h"
 
 #include <errno.h>
+#include <stdlib.h>
 #include <unistd.h>
 
 bool firmware_load_roms(tandy1000sl_memories_t *memories, const run_options_t *options,
@@ -16,6 +18,21 @@ bool firmware_load_roms(tandy1000sl_memories_t *memories, const run_options_t *o
         return rom_load(memories->rom, options->roms.items, options->roms.count, problem);
     return rom_from_memory(memories->rom, "the built-in ROM", BUILTIN_BIOS, sizeof BUILTIN_BIOS,
                            problem);
+}
+
+bool firmware_matches(const tandy1000sl_memories_t *memories, const run_options_t *options,
+                      problem_t *problem) {
+    tandy1000sl_memories_t *named = must_allocate(sizeof *named);
+    bool ok = firmware_load_roms(named, options, problem);
+    const char *other = NULL;
+    if (options->roms.count && memcmp(named->rom, memories->rom, sizeof named->rom) != 0)
+        other = options->roms.items[0];
+    if (options->chargen && memcmp(named->chargen, memories->chargen, sizeof named->chargen) != 0)
+        other = options->chargen;
+    if (ok && other)
+        ok = problem_set(problem, "%s: saved with another ROM than %s", options->load_state, other);
+    free(named);
+    return ok;
 }
 
 // Drive B is fitted if the run ever puts a disk in it.
@@ -37,6 +54,8 @@ bool firmware_load_eeprom(eeprom_file_t *file, const drives_t *drives, const run
                           problem_t *problem) {
     *file = (eeprom_file_t){.path = options->eeprom};
     eeprom_image_defaults(&file->saved, fitted(drives, options));
+    if (options->load_state)
+        memcpy(file->saved.words, drives->sim->memories.eeprom, sizeof file->saved.words);
     if (file->path) {
         file->exists = access(file->path, F_OK) == 0 || errno != ENOENT;
         if (!(file->exists ? eeprom_image_load(&file->saved, file->path, problem)

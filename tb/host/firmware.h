@@ -15,7 +15,11 @@ typedef struct {
 bool firmware_load_roms(tandy1000sl_memories_t *memories, const run_options_t *options,
                         problem_t *problem);
 
-// The defaults follow the disks in the drives.
+// Whether the ROMs that the options name, if any, are those in the memories of a snapshot.
+bool firmware_matches(const tandy1000sl_memories_t *memories, const run_options_t *options,
+                      problem_t *problem);
+
+// Without a file, it has a snapshot's contents, or defaults that follow the disks in the drives.
 bool firmware_load_eeprom(eeprom_file_t *file, const drives_t *drives, const run_options_t *options,
                           problem_t *problem);
 

@@ -21,7 +21,7 @@ static bool on_screen(const computer_t *computer, const char *text) {
 }
 
 static bool type_on(operator_t *self, uint64_t now) {
-    keyboard_t *keyboard = &self->computer->keyboard;
+    keyboard_t *keyboard = &self->computer->devices.keyboard;
     if (now < self->next_key || !keyboard_is_empty(keyboard)) return false;
     if (!*self->typing) return true;
     keystroke_t stroke;

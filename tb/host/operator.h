@@ -2,12 +2,9 @@
 #ifndef HOST_OPERATOR_H
 #define HOST_OPERATOR_H
 
-#include "common/timebase.h"
 #include "host/options.h"
 #include "machine/computer.h"
 #include "machine/drives.h"
-
-#define DISK_SWAP_CLOCKS CLOCKS_FROM_US(250000)
 
 typedef struct {
     const action_list_t *actions;

@@ -40,6 +40,7 @@ typedef struct {
     text_list_t roms, settings;
     const char *chargen, *eeprom, *disks[DISKETTE_DRIVES];
     const char *png, *wav, *audio_in, *serial, *printer;
+    const char *load_state, *save_state;
     action_list_t actions;
 } run_options_t;
 

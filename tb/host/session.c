@@ -7,6 +7,7 @@
 #include "host/ports.h"
 #include "host/progress.h"
 #include "host/screenshot.h"
+#include "host/snapshot.h"
 #include "window/window.h"
 
 #include <signal.h>
@@ -55,19 +56,43 @@ static bool later_disks_load(const action_list_t *actions, problem_t *problem) {
     return ok;
 }
 
-static bool load(session_t *session, problem_t *problem) {
+// A snapshot brings its own hardware. Options that say otherwise are refused, not ignored.
+static bool resume(session_t *session, problem_t *problem) {
     const run_options_t *options = session->options;
+    const char *path = options->load_state;
     sim_t *sim = &session->computer.sim;
+    if (!snapshot_load(path, &session->computer, &session->drives, problem) ||
+        !firmware_matches(&sim->memories, options, problem))
+        return false;
+    if ((options->dram != DRAM_640K && options->dram != sim->in.dram_fitted_i) ||
+        options->irq5 > sim->in.irq5_jumper_i)
+        return problem_set(problem, "%s: saved with another --ram or --irq5", path);
+    for (unsigned unit = 0; unit < DISKETTE_DRIVES; unit++)
+        if (options->write_back && session->drives.drive[unit].disk && !options->disks[unit])
+            return problem_set(problem, "%s: --write-back needs --disk-%c to name its disk's file",
+                               path, 'a' + unit);
+    return true;
+}
+
+static bool build(sim_t *sim, const run_options_t *options, problem_t *problem) {
     sim->in.dram_fitted_i = options->dram;
     sim->in.irq5_jumper_i = options->irq5;
-    if (!firmware_load_roms(&sim->memories, options, problem)) return false;
+    return firmware_load_roms(&sim->memories, options, problem);
+}
+
+static bool load(session_t *session, problem_t *problem) {
+    const run_options_t *options = session->options;
+    if (!(options->load_state ? resume(session, problem)
+                              : build(&session->computer.sim, options, problem)))
+        return false;
     for (unsigned unit = 0; unit < DISKETTE_DRIVES; unit++) {
         const char *path = options->disks[unit];
-        if (path && !drives_insert(&session->drives, unit, path, 0, problem)) return false;
+        if (path && !drives_mount(&session->drives, unit, path, problem)) return false;
     }
     return firmware_load_eeprom(&session->eeprom, &session->drives, options, problem) &&
            later_disks_load(&options->actions, problem) &&
-           (!options->png || file_can_be_written(options->png, problem));
+           (!options->png || file_can_be_written(options->png, problem)) &&
+           (!options->save_state || file_can_be_written(options->save_state, problem));
 }
 
 static uint64_t earlier(uint64_t a, uint64_t b) {
@@ -108,8 +133,10 @@ static void simulate(session_t *session) {
     }
     const bool attended = session->window || session->ports.pty >= 0;
     const bool limited = options->clock_limit != UINT64_MAX;
-    const uint64_t end =
-        limited || attended || options->actions.count ? options->clock_limit : DEFAULT_CLOCKS;
+    const uint64_t start = session->computer.sim.clock;
+    const uint64_t end = limited                              ? start + options->clock_limit
+                         : attended || options->actions.count ? UINT64_MAX
+                                                              : start + DEFAULT_CLOCKS;
     session->script = (operator_t){.actions = &options->actions,
                                    .computer = &session->computer,
                                    .drives = &session->drives,
@@ -127,19 +154,24 @@ static bool or_say(bool ok, const problem_t *problem) {
     return ok;
 }
 
-// Every step is tried, whatever became of the others, and the user's disks go first.
+// Every step is tried, whatever became of the others.
 static status_t save_and_report(session_t *session) {
     const run_options_t *options = session->options;
     sim_t *sim = &session->computer.sim;
     problem_t problem;
     const double seconds = host_seconds() - session->progress.started;
-    bool saved = drives_close(&session->drives);
+    bool saved =
+        !options->save_state || session->script.status != STATUS_OK ||
+        or_say(snapshot_save(options->save_state, &session->computer, &session->drives, &problem),
+               &problem);
+    saved &= drives_close(&session->drives);
     saved &= or_say(firmware_save_eeprom(&session->eeprom, &sim->memories, &problem), &problem);
     saved &= or_say(sim_close(sim, &problem), &problem);
     saved &= ports_close(&session->ports, true);
     if (options->png)
-        saved &= or_say(screenshot_save(&session->computer.monitor.frame, options->png, &problem),
-                        &problem);
+        saved &= or_say(
+            screenshot_save(&session->computer.devices.monitor.frame, options->png, &problem),
+            &problem);
     if (options->screen_text) {
         char text[SCREEN_TEXT_SIZE];
         computer_screen_text(&session->computer, text);

@@ -13,29 +13,42 @@ static void ignore_byte(void *context, uint8_t byte) {
     (void)byte;
 }
 
-void computer_start(computer_t *computer, const cables_t *cables) {
-    computer->cables = *cables;
-    terminal_init(&computer->terminal, cables->serial_out ? cables->serial_out : ignore_byte,
-                  cables->context);
-    printer_init(&computer->printer, cables->printed ? cables->printed : ignore_byte,
-                 cables->context);
-    monitor_init(&computer->monitor);
-    speaker_init(&computer->speaker, cables->sound, cables->context);
-    computer->microphone_due = cables->microphone ? 0 : UINT64_MAX;
-    computer->serial_due = cables->serial_in ? 0 : UINT64_MAX;
+static void connect_screen(computer_t *computer) {
+    computer->devices.screen.bios_font =
+        &computer->sim.memories.rom[BIOS_PAGE + SCREEN_TEXT_BIOS_FONT];
+}
 
+static void power_on(computer_t *computer) {
+    terminal_init(&computer->devices.terminal, NULL, NULL);
+    printer_init(&computer->devices.printer, NULL, NULL);
+    monitor_init(&computer->devices.monitor);
     tandy1000sl_in_t *in = &computer->sim.in;
     in->ctsb_i = in->dsrb_i = in->dcdb_i = 0; // the terminal is always ready
     computer_reset(computer);
     sim_run(&computer->sim, 1); // the outputs mean nothing before the first edge
 }
 
+void computer_start(computer_t *computer, const cables_t *cables) {
+    computer_devices_t *devices = &computer->devices;
+    computer->cables = *cables;
+    computer->started = computer->sim.clock;
+    if (!computer->started) power_on(computer);
+    devices->terminal.received = cables->serial_out ? cables->serial_out : ignore_byte;
+    devices->printer.printed = cables->printed ? cables->printed : ignore_byte;
+    devices->terminal.context = devices->printer.context = cables->context;
+    connect_screen(computer);
+    speaker_init(&computer->speaker, cables->sound, cables->context);
+    computer->speaker.level = (int16_t)computer->sim.out.audio_o;
+    computer->microphone_due = cables->microphone ? 0 : UINT64_MAX;
+    computer->serial_due = cables->serial_in ? 0 : UINT64_MAX;
+}
+
 void computer_reset(computer_t *computer) {
     computer->sim.in.reset_i = 1;
     computer->reset_until = computer->sim.clock + RESET_CLOCKS;
-    keyboard_init(&computer->keyboard);
-    screen_text_init(&computer->screen);
-    computer->screen.bios_font = &computer->sim.memories.rom[BIOS_PAGE + SCREEN_TEXT_BIOS_FONT];
+    keyboard_init(&computer->devices.keyboard);
+    screen_text_init(&computer->devices.screen);
+    connect_screen(computer);
 }
 
 static uint64_t earlier(uint64_t a, uint64_t b) {
@@ -50,14 +63,14 @@ static uint64_t step_reset(computer_t *computer, uint64_t now) {
 static uint64_t step_keyboard(computer_t *computer, uint64_t now) {
     sim_t *sim = &computer->sim;
     const uint64_t due =
-        keyboard_step(&computer->keyboard, now, sim->out.kbdclk_o, sim->out.kbddata_o);
-    sim->in.kbdclk_i = computer->keyboard.clock;
-    sim->in.kbddata_i = computer->keyboard.data;
+        keyboard_step(&computer->devices.keyboard, now, sim->out.kbdclk_o, sim->out.kbddata_o);
+    sim->in.kbdclk_i = computer->devices.keyboard.clock;
+    sim->in.kbddata_i = computer->devices.keyboard.data;
     return due;
 }
 
 static uint64_t step_terminal(computer_t *computer, uint64_t now) {
-    terminal_t *terminal = &computer->terminal;
+    terminal_t *terminal = &computer->devices.terminal;
     if (now >= computer->serial_due) {
         // Like a terminal with flow control, it sends only once the guest has raised DTR or RTS.
         const bool invited = !computer->sim.out.dtrb_o || !computer->sim.out.rtsb_o;
@@ -75,7 +88,7 @@ static uint64_t step_terminal(computer_t *computer, uint64_t now) {
 static uint64_t step_printer(computer_t *computer, uint64_t now) {
     const tandy1000sl_out_t *out = &computer->sim.out;
     tandy1000sl_in_t *in = &computer->sim.in;
-    printer_t *printer = &computer->printer;
+    printer_t *printer = &computer->devices.printer;
     const uint64_t due = printer_step(printer, now, out->printer_strobeb_o, out->printer_initb_o,
                                       out->printer_data_o);
     in->printer_ackb_i = printer->ackb;
@@ -87,10 +100,12 @@ static uint64_t step_printer(computer_t *computer, uint64_t now) {
 }
 
 static uint64_t step_microphone(computer_t *computer, uint64_t now) {
-    if (now >= computer->microphone_due)
-        computer->microphone_due =
-            computer->cables.microphone(computer->cables.context, now, &computer->sim.in.audio_i);
-    return computer->microphone_due;
+    const uint64_t elapsed = now - computer->started;
+    if (elapsed >= computer->microphone_due)
+        computer->microphone_due = computer->cables.microphone(computer->cables.context, elapsed,
+                                                               &computer->sim.in.audio_i);
+    const uint64_t due = computer->microphone_due;
+    return due == UINT64_MAX ? due : computer->started + due;
 }
 
 // Lets each device answer the machine, and returns when the first of them next needs a turn.
@@ -105,16 +120,18 @@ static uint64_t step_devices(computer_t *computer) {
 
 static void show_dots(computer_t *computer) {
     tandy1000sl_video_t *video = &computer->sim.video;
-    monitor_feed(&computer->monitor, video->dots, video->count);
+    monitor_feed(&computer->devices.monitor, video->dots, video->count);
     video->count = 0;
 }
 
 static void follow_outputs(computer_t *computer) {
     const sim_t *sim = &computer->sim;
-    speaker_set(&computer->speaker, sim->clock, (int16_t)sim->out.audio_o);
+    speaker_set(&computer->speaker, sim->clock - computer->started, (int16_t)sim->out.audio_o);
     if (sim->out.port_write_o) {
-        screen_text_watch_port(&computer->screen, sim->out.port_addr_o, sim->out.port_data_o);
-        terminal_watch_port(&computer->terminal, sim->out.port_addr_o, sim->out.port_data_o);
+        screen_text_watch_port(&computer->devices.screen, sim->out.port_addr_o,
+                               sim->out.port_data_o);
+        terminal_watch_port(&computer->devices.terminal, sim->out.port_addr_o,
+                            sim->out.port_data_o);
     }
     if (sim->video.count >= SIM_SLICE / 4) show_dots(computer);
 }
@@ -126,10 +143,10 @@ void computer_run(computer_t *computer, uint64_t clock) {
         follow_outputs(computer);
     }
     show_dots(computer);
-    speaker_flush(&computer->speaker, sim->clock);
+    speaker_flush(&computer->speaker, sim->clock - computer->started);
 }
 
 void computer_screen_text(const computer_t *computer, char text[SCREEN_TEXT_SIZE]) {
     const tandy1000sl_memories_t *memories = &computer->sim.memories;
-    screen_text_read(&computer->screen, memories->vram, memories->chargen, text);
+    screen_text_read(&computer->devices.screen, memories->vram, memories->chargen, text);
 }

@@ -17,24 +17,30 @@ typedef struct {
     bool (*serial_in)(void *context, uint8_t *byte); // false if there is none now
     void (*printed)(void *context, uint8_t byte);
     speaker_sink_t *sound;
-    // Gives the microphone's level at a clock, and returns the clock of its next change.
+    // Gives the microphone's level at a clock since the start, and returns the clock of its next
+    // change.
     uint64_t (*microphone)(void *context, uint64_t clock, uint8_t *level);
 } cables_t;
 
+// Those that a snapshot keeps. computer_start mends the pointers in them.
 typedef struct {
-    sim_t sim;
-    cables_t cables;
     keyboard_t keyboard;
     terminal_t terminal;
     printer_t printer;
     monitor_t monitor;
     screen_text_t screen;
+} computer_devices_t;
+
+typedef struct {
+    sim_t sim;
+    cables_t cables;
+    computer_devices_t devices;
     speaker_t speaker;
-    uint64_t reset_until;
+    uint64_t started, reset_until;
     uint64_t microphone_due, serial_due;
 } computer_t;
 
-// `sim` must be open. The machine starts in reset.
+// `sim` must be open. At clock 0 the machine starts in reset; later, it goes on from a snapshot.
 void computer_start(computer_t *computer, const cables_t *cables);
 
 // Presses the reset button.

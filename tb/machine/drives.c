@@ -31,9 +31,10 @@ bool drives_update(drives_t *drives) {
 }
 
 // Does for a disk's changes what the user asked.
-static bool settle(const drives_t *drives, disk_t *disk, problem_t *problem) {
+static bool settle(const drives_t *drives, const drive_t *drive, problem_t *problem) {
+    disk_t *disk = drive->disk;
     if (!disk || !disk_changed(disk)) return true;
-    if (!drives->write_back) {
+    if (!drives->write_back || drive->fileless) {
         fprintf(stderr, "%s: the changes to this disk were dropped; --write-back keeps them\n",
                 disk->path);
         return true;
@@ -48,15 +49,15 @@ static bool settle(const drives_t *drives, disk_t *disk, problem_t *problem) {
 }
 
 bool drives_eject(drives_t *drives, unsigned unit, problem_t *problem) {
-    if (!settle(drives, drives->drive[unit].disk, problem)) return false;
+    if (!settle(drives, &drives->drive[unit], problem)) return false;
     remove_disk(drives, unit);
     return true;
 }
 
 static bool holds_file(const drive_t *drive, const char *path) {
     struct stat a, b;
-    return drive->disk && stat(drive->disk->path, &a) == 0 && stat(path, &b) == 0 &&
-           a.st_dev == b.st_dev && a.st_ino == b.st_ino;
+    return drive->disk && !drive->fileless && stat(drive->disk->path, &a) == 0 &&
+           stat(path, &b) == 0 && a.st_dev == b.st_dev && a.st_ino == b.st_ino;
 }
 
 bool drives_insert(drives_t *drives, unsigned unit, const char *path, uint64_t delay,
@@ -72,9 +73,25 @@ bool drives_insert(drives_t *drives, unsigned unit, const char *path, uint64_t d
         free(disk);
         return false;
     }
-    drives->drive[unit] = (drive_t){disk, drives->sim->clock + delay};
+    drives->drive[unit] = (drive_t){.disk = disk, .closes_at = drives->sim->clock + delay};
     drives_update(drives);
     return true;
+}
+
+bool drives_mount(drives_t *drives, unsigned unit, const char *path, problem_t *problem) {
+    drive_t *drive = &drives->drive[unit];
+    const drive_t saved = *drive;
+    drive->disk = NULL;
+    const bool ok = drives_insert(drives, unit, path, 0, problem);
+    if (ok && saved.disk) {
+        disk_t *disk = drive->disk;
+        const bool same = memcmp(disk->digests, saved.disk->digests, sizeof disk->digests) == 0;
+        if (same) memcpy(disk->tracks, saved.disk->tracks, sizeof disk->tracks);
+        drive->closes_at = same ? saved.closes_at : drives->sim->clock + DISK_SWAP_CLOCKS;
+    }
+    free(saved.disk);
+    drives_update(drives);
+    return ok;
 }
 
 static void rescue(const disk_t *disk) {

@@ -33,8 +33,18 @@ static uint32_t run_c(sim_t *sim, uint32_t clocks) {
     return clocks;
 }
 
+static void save_c(sim_t *sim, sim_state_t *state) {
+    tandy1000sl_fast_t *fast = sim->engine;
+    tandy1000sl_fast_wake(fast, &sim->memories, &sim->in, &sim->video);
+    *state->c = fast->machine;
+}
+
+static void load_c(sim_t *sim, const sim_state_t *state) {
+    tandy1000sl_fast_adopt(sim->engine, state->c);
+}
+
 static void close_c(sim_t *sim) {
     free(sim->engine);
 }
 
-const sim_engine_t ENGINE_FOR_C = {open_c, run_c, close_c};
+const sim_engine_t ENGINE_FOR_C = {open_c, run_c, save_c, load_c, close_c};

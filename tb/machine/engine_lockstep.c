@@ -9,6 +9,8 @@
 
 extern const rtl_model_t tandy1000sl_rtl __attribute__((weak));
 #pragma weak tandy1000sl_rtl_run
+#pragma weak tandy1000sl_rtl_save
+#pragma weak tandy1000sl_rtl_load
 
 enum { BATCH_CLOCKS = 2048, BATCHES = 8 };
 
@@ -32,7 +34,7 @@ typedef struct {
 static void *check_batches(void *context) {
     lockstep_t *self = context;
     pthread_mutex_lock(&self->lock);
-    while (!self->differ && (self->checked < self->filled || !self->closing)) {
+    while (!self->differ && !self->closing) {
         if (self->checked == self->filled) {
             pthread_cond_wait(&self->changed, &self->lock);
             continue;
@@ -68,13 +70,13 @@ static bool open_lockstep(sim_t *sim, problem_t *problem) {
     return true;
 }
 
-// Hands over the batch being filled and waits for an empty one. Returns whether the sides differ.
-static bool hand_over(lockstep_t *self, bool last) {
+// Hands over the batch being filled and waits until at most `backlog` are unchecked. Returns
+// whether the sides differ.
+static bool hand_over(lockstep_t *self, uint64_t backlog) {
     pthread_mutex_lock(&self->lock);
     self->filled++;
-    self->closing = last;
     pthread_cond_signal(&self->changed);
-    while (self->filled - self->checked >= BATCHES && !self->differ)
+    while (self->filled - self->checked > backlog && !self->differ)
         pthread_cond_wait(&self->changed, &self->lock);
     const bool differ = self->differ;
     pthread_mutex_unlock(&self->lock);
@@ -90,13 +92,31 @@ static uint32_t run_lockstep(sim_t *sim, uint32_t clocks) {
         tandy1000sl_rtl_run(self->rtl, &sim->memories, &sim->in, &sim->out,
                             clocks < room ? clocks : room, &sim->video, batch->seen + batch->count);
     batch->count += clocks;
-    if (batch->count == BATCH_CLOCKS) sim->failed = hand_over(self, false);
+    if (batch->count == BATCH_CLOCKS) sim->failed = hand_over(self, BATCHES - 1);
     return clocks;
+}
+
+static void save_lockstep(sim_t *sim, sim_state_t *state) {
+    lockstep_t *self = sim->engine;
+    sim->failed = hand_over(self, 0);
+    *state->c = self->checker.machine;
+    state->rtl = tandy1000sl_rtl_save(self->rtl);
+}
+
+static void load_lockstep(sim_t *sim, const sim_state_t *state) {
+    lockstep_t *self = sim->engine;
+    self->checker.machine = *state->c;
+    self->checker.clock = sim->clock;
+    tandy1000sl_rtl_load(self->rtl, state->rtl);
 }
 
 static void close_lockstep(sim_t *sim) {
     lockstep_t *self = sim->engine;
-    hand_over(self, true);
+    hand_over(self, 0);
+    pthread_mutex_lock(&self->lock);
+    self->closing = true;
+    pthread_cond_signal(&self->changed);
+    pthread_mutex_unlock(&self->lock);
     pthread_join(self->thread, NULL);
     pthread_cond_destroy(&self->changed);
     pthread_mutex_destroy(&self->lock);
@@ -105,4 +125,5 @@ static void close_lockstep(sim_t *sim) {
     free(self);
 }
 
-const sim_engine_t ENGINE_FOR_LOCKSTEP = {open_lockstep, run_lockstep, close_lockstep};
+const sim_engine_t ENGINE_FOR_LOCKSTEP = {open_lockstep, run_lockstep, save_lockstep, load_lockstep,
+                                          close_lockstep};

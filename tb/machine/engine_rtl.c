@@ -4,6 +4,8 @@
 
 extern const rtl_model_t tandy1000sl_rtl __attribute__((weak));
 #pragma weak tandy1000sl_rtl_run
+#pragma weak tandy1000sl_rtl_save
+#pragma weak tandy1000sl_rtl_load
 
 static bool open_rtl(sim_t *sim, problem_t *problem) {
     if (!&tandy1000sl_rtl) return problem_set(problem, "this program was built without the RTL");
@@ -22,8 +24,16 @@ static uint32_t run_rtl(sim_t *sim, uint32_t clocks) {
     return 1;
 }
 
+static void save_rtl(sim_t *sim, sim_state_t *state) {
+    *state = (sim_state_t){.rtl = tandy1000sl_rtl_save(sim->engine)};
+}
+
+static void load_rtl(sim_t *sim, const sim_state_t *state) {
+    tandy1000sl_rtl_load(sim->engine, state->rtl);
+}
+
 static void close_rtl(sim_t *sim) {
     tandy1000sl_rtl.destroy(sim->engine);
 }
 
-const sim_engine_t ENGINE_FOR_RTL = {open_rtl, run_rtl, close_rtl};
+const sim_engine_t ENGINE_FOR_RTL = {open_rtl, run_rtl, save_rtl, load_rtl, close_rtl};

@@ -60,8 +60,8 @@ static void expect_same(sim_t *sim, const void *a, const void *b, size_t size, c
         offset++;
     sim->failed = true;
     snprintf(sim->report.headline, sizeof sim->report.headline,
-             "tandy1000sl: %s differ by %s: %s, at byte %zu", ENGINES[ENGINE_SKIP].rivals,
-             moment_of(sim->compared).text, what, offset);
+             "tandy1000sl: %s differ after %s: %s, at byte %zu", ENGINES[ENGINE_SKIP].rivals,
+             moment_of(sim->clock).text, what, offset);
     snprintf(sim->report.details, sizeof sim->report.details, "  repeat: %s\n",
              sim->options.command_line);
 }
@@ -103,7 +103,7 @@ static uint32_t run_skip(sim_t *sim, uint32_t clocks) {
     const size_t old_dots = sim->video.count;
     const uint32_t done = run_fast(self, sim, clocks, waking);
     sim->out = self->fast.machine.out;
-    sim->compared = sim->clock + done;
+    sim->compared += done;
 
     expect_same(sim, &done, &expected, sizeof done, "the clock of a signal's change");
     expect_same(sim, &sim->out, &self->plain.out, sizeof tandy1000sl_signals(&sim->out),
@@ -121,8 +121,19 @@ static uint32_t run_skip(sim_t *sim, uint32_t clocks) {
     return done;
 }
 
+static void save_skip(sim_t *sim, sim_state_t *state) {
+    *state->c = ((skip_t *)sim->engine)->plain;
+}
+
+static void load_skip(sim_t *sim, const sim_state_t *state) {
+    skip_t *self = sim->engine;
+    tandy1000sl_fast_adopt(&self->fast, state->c);
+    self->plain = *state->c;
+    self->in = sim->in;
+}
+
 static void close_skip(sim_t *sim) {
     free(sim->engine);
 }
 
-const sim_engine_t ENGINE_FOR_SKIP = {open_skip, run_skip, close_skip};
+const sim_engine_t ENGINE_FOR_SKIP = {open_skip, run_skip, save_skip, load_skip, close_skip};

@@ -2,6 +2,7 @@
 #ifndef MACHINE_PROBES_H
 #define MACHINE_PROBES_H
 
+#include "common/file.h"
 #include "machines/tandy1000sl/run.h"
 
 #define PROBE_OUTPUTS(id, ID) id##_out_t id;
@@ -23,5 +24,9 @@ typedef struct {
 uint32_t tandy1000sl_rtl_run(void *model, tandy1000sl_memories_t *memories, tandy1000sl_in_t *in,
                              tandy1000sl_out_t *out, uint32_t clocks, tandy1000sl_video_t *video,
                              observation_t *seen);
+
+// All of the RTL's registers.
+blob_t tandy1000sl_rtl_save(void *model);
+void tandy1000sl_rtl_load(void *model, blob_t state);
 
 #endif

@@ -25,6 +25,14 @@ void sim_run(sim_t *sim, uint64_t clock) {
         ENGINE_TABLE[sim->options.engine]->run(sim, trace_limit(&sim->trace, sim->clock, clocks));
 }
 
+void sim_save(sim_t *sim, sim_state_t *state) {
+    ENGINE_TABLE[sim->options.engine]->save(sim, state);
+}
+
+void sim_load(sim_t *sim, const sim_state_t *state) {
+    ENGINE_TABLE[sim->options.engine]->load(sim, state);
+}
+
 bool sim_close(sim_t *sim, problem_t *problem) {
     ENGINE_TABLE[sim->options.engine]->close(sim);
     return trace_close(&sim->trace, problem);

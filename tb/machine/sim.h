@@ -32,11 +32,19 @@ typedef struct sim {
     uint8_t dots[2 * SIM_SLICE];
 } sim_t;
 
+// The registers of the machine, for a snapshot.
+typedef struct {
+    tandy1000sl_t *c; // to save, room for the C side; it becomes NULL if the engine has none
+    blob_t rtl;       // empty if it has no RTL side
+} sim_state_t;
+
 // What each engine provides.
 typedef struct {
     bool (*open)(sim_t *sim, problem_t *problem);
     // As tandy1000sl_run, for 1 to SIM_SLICE clocks. It may stop sooner, but not before one.
     uint32_t (*run)(sim_t *sim, uint32_t clocks);
+    void (*save)(sim_t *sim, sim_state_t *state);
+    void (*load)(sim_t *sim, const sim_state_t *state);
     void (*close)(sim_t *sim);
 } sim_engine_t;
 
@@ -47,6 +55,11 @@ bool sim_open(sim_t *sim, const sim_options_t *options, problem_t *problem);
 
 // Runs until `clock`, or less far if a signal changes. At most SIM_SLICE / 2 dots may be waiting.
 void sim_run(sim_t *sim, uint64_t clock);
+
+// Saving waits for the comparison, and so may set `failed`. To load, set the pins, the memories and
+// the clock first.
+void sim_save(sim_t *sim, sim_state_t *state);
+void sim_load(sim_t *sim, const sim_state_t *state);
 
 // A comparison may lag behind the run, so `failed` is final only after this.
 bool sim_close(sim_t *sim, problem_t *problem);

@@ -1,6 +1,7 @@
 // C++, part of the shim: the RTL machine's inner loop, and a view of its chips' pins, which
 // tandy1000sl.vlt keeps visible.
 #include "Vtandy1000sl___024root.h"
+#include "machine/saved_model.h"
 
 extern "C" {
 #include "machine/probes.h"
@@ -40,4 +41,16 @@ uint32_t tandy1000sl_rtl_run(void *model, tandy1000sl_memories_t *memories, tand
         done++;
     }
     return done;
+}
+
+blob_t tandy1000sl_rtl_save(void *model) {
+    ModelWriter writer;
+    writer << static_cast<Model *>(model)->top;
+    writer.flush();
+    return writer.bytes;
+}
+
+void tandy1000sl_rtl_load(void *model, blob_t state) {
+    ModelReader reader(state);
+    reader >> static_cast<Model *>(model)->top;
 }

@@ -2,7 +2,6 @@
 
 #include "commands/shared_options.h"
 #include "common/memory.h"
-#include "host/operator.h"
 #include "host/screenshot.h"
 #include "window/joysticks.h"
 #include "window/key_queue.h"
@@ -111,7 +110,7 @@ void window_play(void *context, const int16_t *samples, size_t count) {
 
 // Each line goes in twice, which keeps the lines distinct when the picture is scaled.
 static void draw(window_t *window) {
-    const monitor_frame_t *frame = &window->computer->monitor.frame;
+    const monitor_frame_t *frame = &window->computer->devices.monitor.frame;
     const SDL_Rect area = {0, 0, (int)frame->width, 2 * (int)frame->height};
     void *pixels;
     int pitch;
@@ -144,7 +143,7 @@ static void take_screenshot(window_t *window) {
         snprintf(path, sizeof path, "tandysim-%03u.png", ++number);
     while (access(path, F_OK) == 0);
     problem_t problem;
-    if (screenshot_save(&window->computer->monitor.frame, path, &problem))
+    if (screenshot_save(&window->computer->devices.monitor.frame, path, &problem))
         notice(window, path, ": saved");
     else
         notice(window, problem.text, "");
@@ -217,7 +216,7 @@ static bool pace(window_t *window) {
 
 bool window_update(window_t *window) {
     computer_t *computer = window->computer;
-    const uint64_t new_frames = computer->monitor.frames - window->frames;
+    const uint64_t new_frames = computer->devices.monitor.frames - window->frames;
     // A host that cannot keep up draws one frame in four.
     if (new_frames >= (pace(window) ? 4 : 1)) {
         window->frames += new_frames;
@@ -225,7 +224,7 @@ bool window_update(window_t *window) {
     }
     for (SDL_Event event; SDL_PollEvent(&event);)
         handle(window, &event);
-    key_queue_feed(&window->keys, &computer->keyboard);
+    key_queue_feed(&window->keys, &computer->devices.keyboard);
     joysticks_read(&window->joysticks, &computer->sim.in);
     if (window->notice_until > 0 && host_seconds() > window->notice_until) {
         SDL_SetWindowTitle(window->sdl, TITLE);

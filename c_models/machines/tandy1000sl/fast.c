@@ -42,6 +42,12 @@ void tandy1000sl_fast_init(tandy1000sl_fast_t *fast) {
     wake_all(fast);
 }
 
+void tandy1000sl_fast_adopt(tandy1000sl_fast_t *fast, const tandy1000sl_t *machine) {
+    tandy1000sl_fast_init(fast);
+    fast->machine = *machine;
+    wake_all(fast);
+}
+
 // The devices that the cycle under way may concern.
 static unsigned addressed(const tandy1000sl_t *m, const buses_t *bus) {
     // By SEL, and then by A7.
@@ -219,7 +225,7 @@ static void show_outputs(const run_t *run) {
     tandy1000sl_serve(&run->m->out, run->memories, run->in);
 }
 
-void tandy1000sl_fast_tick(tandy1000sl_fast_t *fast, tandy1000sl_memories_t *memories,
+void tandy1000sl_fast_wake(tandy1000sl_fast_t *fast, tandy1000sl_memories_t *memories,
                            tandy1000sl_in_t *in, tandy1000sl_video_t *video) {
     const run_t run = {fast, &fast->machine, memories, in, video};
     catch_up_kfit(&run);
@@ -227,6 +233,11 @@ void tandy1000sl_fast_tick(tandy1000sl_fast_t *fast, tandy1000sl_memories_t *mem
     catch_up_diskette(&run);
     catch_up_eeprom93c46(&run);
     show_outputs(&run);
+}
+
+void tandy1000sl_fast_tick(tandy1000sl_fast_t *fast, tandy1000sl_memories_t *memories,
+                           tandy1000sl_in_t *in, tandy1000sl_video_t *video) {
+    tandy1000sl_fast_wake(fast, memories, in, video);
     tandy1000sl_tick(&fast->machine, in);
     wake_all(fast);
 }

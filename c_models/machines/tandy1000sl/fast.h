@@ -33,6 +33,13 @@ void tandy1000sl_fast_init(tandy1000sl_fast_t *fast);
 uint32_t tandy1000sl_fast_run(tandy1000sl_fast_t *fast, tandy1000sl_memories_t *memories,
                               tandy1000sl_in_t *in, uint32_t clocks, tandy1000sl_video_t *video);
 
+// Starts from a machine that has been ticked.
+void tandy1000sl_fast_adopt(tandy1000sl_fast_t *fast, const tandy1000sl_t *machine);
+
+// Brings every device up to date, so that `machine` may be copied and ticked on.
+void tandy1000sl_fast_wake(tandy1000sl_fast_t *fast, tandy1000sl_memories_t *memories,
+                           tandy1000sl_in_t *in, tandy1000sl_video_t *video);
+
 // Wakes every device and ticks the whole machine once; the caller follows that tick. After two of
 // these, `machine` is just what ticking every clock would have made it.
 void tandy1000sl_fast_tick(tandy1000sl_fast_t *fast, tandy1000sl_memories_t *memories,

@@ -9,7 +9,9 @@ PARTS = sorted(path.name for path in (TB / "benches").iterdir() if path.is_dir()
 SKIPPING = [
     part
     for part in PARTS
-    if any("DEFINE_SKIPPING_PART" in path.read_text() for path in (TB / "benches" / part).glob("*.c"))
+    if any(
+        "DEFINE_SKIPPING_PART" in path.read_text() for path in (TB / "benches" / part).glob("*.c")
+    )
 ]
 SCRIPTS = sorted((TB / "tests/scripts").glob("*/*.bus"))
 GATE_ARRAYS = ["buffer_blue", "kfit", "pssj", "video2"]

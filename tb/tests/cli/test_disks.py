@@ -61,7 +61,18 @@ def test_a_read_only_file_is_a_protected_disk(boot, boot_disk):
 def test_a_swap_saves_the_old_disk_and_is_noticed(boot, boot_disk):
     first, second = boot_disk("first", 720), boot_disk("second", 720, b"B")
     before = first.read_bytes(), second.read_bytes()
-    swap = ["--swap-a", second, "--type", "r", "--until", "r 06", "--type", "r", "--until", "r 00 B"]
+    swap = [
+        "--swap-a",
+        second,
+        "--type",
+        "r",
+        "--until",
+        "r 06",
+        "--type",
+        "r",
+        "--until",
+        "r 00 B",
+    ]
     boot(first, "--write-back", *WRITE, *swap)
     assert (first.read_bytes(), second.read_bytes()) == (with_write(before[0]), before[1])
 

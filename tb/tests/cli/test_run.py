@@ -104,7 +104,9 @@ def test_the_microphone(bare, tmp_path):
 def test_a_pseudo_terminal_and_ctrl_c(build, assemble, tmp_path):
     command = [build / "tandysim", "run", "--headless", "--rom", assemble("bare")]
     command += ["--serial", "pty", "--screen-text", "--wav", tmp_path / "cut.wav"]
-    with subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.PIPE, text=True) as run:
+    with subprocess.Popen(
+        command, stdout=subprocess.PIPE, stderr=subprocess.PIPE, text=True
+    ) as run:
         try:
             line = os.open(run.stderr.readline().split()[-1], os.O_RDWR | os.O_NOCTTY)
             tty.setraw(line, termios.TCSANOW)
@@ -128,7 +130,16 @@ def test_a_pair_in_either_order(machine, assemble, tmp_path, order):
     image = assemble("bare").read_bytes()
     for half in order:
         (tmp_path / f"half {half}").write_bytes(image[half::2])
-    machine("--rom", f"half {order[0]}", "--rom", f"half {order[1]}", "--until", GREETING, "--seconds", 1)
+    machine(
+        "--rom",
+        f"half {order[0]}",
+        "--rom",
+        f"half {order[1]}",
+        "--until",
+        GREETING,
+        "--seconds",
+        1,
+    )
 
 
 def test_a_character_rom_of_the_users(bare, tmp_path):
@@ -183,4 +194,6 @@ def test_bad_input_is_refused_and_touches_nothing(machine, tmp_path, arguments, 
 
 
 def test_a_result_that_cannot_be_written_is_an_error(bare):
-    assert "/dev/full: cannot write" in bare("--seconds", 0.1, "--png", "/dev/full", status=2).stderr
+    assert (
+        "/dev/full: cannot write" in bare("--seconds", 0.1, "--png", "/dev/full", status=2).stderr
+    )

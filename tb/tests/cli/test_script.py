@@ -54,9 +54,13 @@ def test_files_as_people_save_them(script, saved):
 
 def test_times_and_loops_take_their_clocks(script):
     def clocks(body):
-        return int(re.search(r"([\d,]+) clocks", script("chip kfit\n" + body).stdout)[1].replace(",", ""))
+        return int(
+            re.search(r"([\d,]+) clocks", script("chip kfit\n" + body).stdout)[1].replace(",", "")
+        )
 
-    assert clocks("repeat 3\nrepeat 5\nwait 1.1ms\nend\nwait 7\nend") - clocks("") == 15 * 31500 + 21
+    assert (
+        clocks("repeat 3\nrepeat 5\nwait 1.1ms\nend\nwait 7\nend") - clocks("") == 15 * 31500 + 21
+    )
 
 
 TIMER = "out 61h 3\nout 43h B6h\nout 42h 100 0\n"  # a square wave of 2,400 clocks on ppitm_o

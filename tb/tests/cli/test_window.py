@@ -62,7 +62,17 @@ class Desktop:
 
 @pytest.fixture
 def desktop(build, tmp_path):
-    command = ["Xvfb", "-displayfd", "1", "-nolisten", "tcp", "-noreset", "-screen", "0", "960x720x24"]
+    command = [
+        "Xvfb",
+        "-displayfd",
+        "1",
+        "-nolisten",
+        "tcp",
+        "-noreset",
+        "-screen",
+        "0",
+        "960x720x24",
+    ]
     with subprocess.Popen(command, stdout=subprocess.PIPE, text=True) as server:
         desktop = Desktop(":" + server.stdout.readline().strip(), build / "tandysim", tmp_path)
         yield desktop
