@@ -26,10 +26,11 @@ typedef struct {
 
     // For random runs.
     void (*disturb)(rig_t *rig); // called now and then during a command
-    void (*turn_to)(rig_t *rig,
-                    unsigned word); // saves a command the wait for its place on the track
-    bool fm[2];                     // a side was last formatted in FM
-    bool specified;                 // to be cleared at a reset
+    // Saves a command the wait for its place on the track.
+    void (*turn_to)(rig_t *rig, unsigned word);
+    bool fm[2];                 // a side was last formatted in FM
+    unsigned commands, formats; // how many random ones there have been
+    bool specified;             // to be cleared at a reset
 } fdc_host_t;
 
 void fdc_port_write(rig_t *rig, uint16_t port, uint8_t value);
@@ -47,6 +48,13 @@ void fdc_lay_random_track(rig_t *rig, uint16_t *track, uint8_t head);
 void fdc_random_command(rig_t *rig, uint32_t clocks);
 // A reset by the RESET pin, or an access that the protocol does not call for.
 void fdc_random_abuse(rig_t *rig);
+
+// For a controller with a CLK on every clock. The first gives a command random parameters, and is
+// meant for drives that are not ready. The second starts slow seeks and resets the controller. The
+// third takes three units far in while the fourth recalibrates.
+void fdc_wild_command(rig_t *rig);
+void fdc_abandoned_seeks(rig_t *rig);
+void fdc_far_seeks(rig_t *rig);
 
 // fdc_commands.c
 void fdc_run_send(rig_t *rig, const argument_t *args, size_t count);

@@ -12,6 +12,12 @@ enum {
     SECTOR_WORDS = 270, // as mfm_build() lays them out
     ID_END_WORD = 30,
     RARE = 32,
+    CODE_STRIDE = 7,
+    UNITS = 4,
+    BAD_CYLINDER = 0xFF,
+    ROUND_CLKS = 8000,
+    FAR_CYLINDER = 64,
+    FAR_SEEK_ROUNDS = 80, // enough for Recalibrate to give up
     LONGEST_COMMAND = 9,
     SLOW_HOST_CLOCKS = 1200,
     DISTURBANCE_CLOCKS = 60000,
@@ -45,12 +51,12 @@ void fdc_lay_random_track(rig_t *rig, uint16_t *track, uint8_t head) {
     mfm_list_clear(&host->list);
     for (unsigned record = 1; record <= SECTORS; record++) {
         mfm_sector_t sector = {.head = head, .record = (uint8_t)record};
-        sector.cylinder = usually(rig, 0);
+        sector.cylinder = rng_one_in(rng, 16) ? BAD_CYLINDER : usually(rig, 0);
         sector.size_code = record == SECTORS && rng_one_in(rng, 4);
         sector.deleted = rng_one_in(rng, 5);
-        sector.bad_id_crc = rng_one_in(rng, 12);
-        sector.bad_data_crc = rng_one_in(rng, 12);
-        sector.no_data = rng_one_in(rng, 16);
+        sector.bad_id_crc = rng_one_in(rng, 8);
+        sector.bad_data_crc = rng_one_in(rng, 8);
+        sector.no_data = rng_one_in(rng, 5);
         const bool filled = !rng_one_in(rng, 3);
         uint8_t data[2 * SECTOR_BYTES];
         for (size_t i = 0; i < sizeof data; i++)
@@ -59,8 +65,8 @@ void fdc_lay_random_track(rig_t *rig, uint16_t *track, uint8_t head) {
     }
     mfm_build(&host->list, track);
     if (rng_one_in(rng, 3)) track[rng_below(rng, host->turn_words)] = 0x4489; // a stray sync byte
-    if (rng_one_in(rng, 12)) { // blank, or blank from the first ID on
-        const size_t kept = rng_one_in(rng, 2) ? 0 : FIRST_SECTOR_WORD + ID_END_WORD;
+    if (rng_one_in(rng, 8)) { // blank, or blank from the first ID on
+        const size_t kept = rng_one_in(rng, 3) ? 0 : FIRST_SECTOR_WORD + ID_END_WORD;
         memset(track + kept, 0, (MFM_TRACK_WORDS - kept) * sizeof *track);
     }
 }
@@ -124,16 +130,19 @@ static void plan(rig_t *rig, job_t *job) {
         UPD765_SENSE_DRIVE,
         UPD765_SENSE_INTERRUPT,
         UPD765_SENSE_INTERRUPT,
-        UPD765_SPECIFY,
+        UPD765_FORMAT,
     };
     fdc_host_t *host = rig->state;
     rng_t *rng = &rig->rng;
-    const unsigned code = usually(rig, RNG_PICK(rng, codes)) & UPD765_CODE_MASK;
+    // Mostly in turn, so that a short run leaves none out.
+    const unsigned turn = host->commands++ * CODE_STRIDE % sizeof codes;
+    const unsigned code =
+        usually(rig, rng_one_in(rng, 4) ? RNG_PICK(rng, codes) : codes[turn]) & UPD765_CODE_MASK;
     const unsigned options = rng_byte(rng) & (UPD765_MT | UPD765_SK);
     const uint8_t unit = rng_byte(rng);
     // FM suits a side that has been formatted in it.
     bool *fm_side = &host->fm[unit >> UPD765_HD_SHIFT & 1];
-    if (code == UPD765_FORMAT) *fm_side = rng_one_in(rng, 2);
+    if (code == UPD765_FORMAT) *fm_side = host->formats++ % 2 == 0;
     const bool fm = *fm_side != rng_one_in(rng, RARE);
     add(job, code | options | (fm ? 0 : UPD765_MF));
     if (code == UPD765_SENSE_INTERRUPT) return;
@@ -178,7 +187,7 @@ static void linger(rig_t *rig, uint32_t clocks) {
 // Serves the execution and result phases. False if they have not ended by clock `limit`.
 static bool serve(rig_t *rig, const job_t *job, uint64_t limit) {
     const fdc_host_t *host = rig->state;
-    uint64_t disturbance = rig->clock + rng_below(&rig->rng, 4 * DISTURBANCE_CLOCKS);
+    uint64_t disturbance = rig->clock + rng_below(&rig->rng, 2 * DISTURBANCE_CLOCKS);
     for (uint32_t moved = 0; rig->clock < limit;) {
         if (rig->clock >= disturbance) {
             host->disturb(rig);
@@ -223,13 +232,16 @@ static void collect_seeks(rig_t *rig, uint64_t limit) {
     }
 }
 
+static void run_briefly(rig_t *rig, const job_t *job) {
+    send(rig, job);
+    serve(rig, job, rig->clock + SLOW_HOST_CLOCKS);
+}
+
 // Unspecified, the head would take half a second to load.
 static void specify_short_times(rig_t *rig) {
     fdc_host_t *host = rig->state;
     host->specified = true;
-    const job_t specify = {.bytes = {UPD765_SPECIFY, 0xF1, 0x02}, .length = 3};
-    send(rig, &specify);
-    serve(rig, &specify, rig->clock + SLOW_HOST_CLOCKS);
+    run_briefly(rig, &(job_t){.bytes = {UPD765_SPECIFY, 0xF1, 0x02}, .length = 3});
 }
 
 static void turn_disk(rig_t *rig, const job_t *job) {
@@ -255,6 +267,47 @@ void fdc_random_command(rig_t *rig, uint32_t clocks) {
         pulse_reset(rig);
         host->specified = false;
     }
+}
+
+static void seek(rig_t *rig, uint8_t unit, uint8_t cylinder) {
+    run_briefly(rig, &(job_t){.bytes = {UPD765_SEEK, unit, cylinder}, .length = 3});
+}
+
+void fdc_wild_command(rig_t *rig) {
+    fdc_host_t *host = rig->state;
+    const unsigned commands = host->commands;
+    job_t job = {0};
+    plan(rig, &job);
+    host->commands = commands; // it does not use up a turn
+    for (unsigned i = 1; i < job.length; i++)
+        job.bytes[i] = rng_byte(&rig->rng);
+    run_briefly(rig, &job);
+    collect_seeks(rig, rig->clock + ROUND_CLKS);
+    host->specified = false;
+}
+
+void fdc_abandoned_seeks(rig_t *rig) {
+    rng_t *rng = &rig->rng;
+    const uint8_t times = rng_byte(rng);
+    run_briefly(rig, &(job_t){.bytes = {UPD765_SPECIFY, times, rng_byte(rng)}, .length = 3});
+    for (unsigned unit = 0; unit < UNITS; unit++)
+        seek(rig, (uint8_t)unit, rng_byte(rng));
+    // Some of these fall into a step pulse, and have to wait for it.
+    for (const uint64_t end = rig->clock + ROUND_CLKS + rng_below(rng, ROUND_CLKS);
+         rig->clock < end;)
+        run_briefly(rig, &(job_t){.bytes = {UPD765_SENSE_DRIVE, rng_byte(rng)}, .length = 2});
+    pulse_reset(rig);
+    specify_short_times(rig);
+}
+
+void fdc_far_seeks(rig_t *rig) {
+    const uint8_t homing = (uint8_t)rng_below(&rig->rng, UNITS);
+    specify_short_times(rig);
+    for (unsigned unit = 0; unit < UNITS; unit++)
+        seek(rig, (uint8_t)unit, (uint8_t)(FAR_CYLINDER + rng_below(&rig->rng, 8)));
+    run_briefly(rig, &(job_t){.bytes = {UPD765_RECALIBRATE, homing}, .length = 2});
+    rig_wait(rig, FAR_SEEK_ROUNDS * ROUND_CLKS);
+    collect_seeks(rig, rig->clock + UNITS * ROUND_CLKS);
 }
 
 void fdc_random_abuse(rig_t *rig) {

@@ -11,9 +11,12 @@ enum {
     SCRIPT_TURN_WORDS = 1300,
     RANDOM_TURN_WORDS = 1040,
     INDEX_CELLS = 8,
-    LEAD_CELLS = 300, // time for a command's bytes
+    LEAD_CELLS = 48,
     PATIENCE = 3000000,
     RANDOM_COMMAND_CLOCKS = 130000,
+    FIRST_FAR_SEEK = 1280000, // they are slow, so they come by the clock
+    FAR_SEEK_INTERVAL = 5000000,
+    ALL_UNITS = 0x0F,
     DEFAULT_LINES = UPD765_ST3_RY | UPD765_ST3_T0 | UPD765_ST3_TS,
 };
 
@@ -23,6 +26,8 @@ typedef struct {
     uint8_t lines;     // as in ST3
     uint8_t not_ready; // a bit for each unit
     unsigned cell_clks, phase, cell;
+    unsigned wanted_cell; // where the disk jumps to when the controller next listens, or 0
+    unsigned far_seeks;
     bool stuttering; // CLK misses some clocks
 } state_t;
 
@@ -84,15 +89,20 @@ static void surround(rig_t *rig) {
     in->rdy_i = (state->lines & UPD765_ST3_RY) && !(state->not_ready >> out->us_o & 1);
     in->wp_ts_i = (state->lines & (out->seek_o ? UPD765_ST3_TS : UPD765_ST3_WP)) != 0;
     in->flt_tr0_i = (state->lines & (out->seek_o ? UPD765_ST3_T0 : UPD765_ST3_FT)) != 0;
+    if (state->wanted_cell && out->vco_o) {
+        state->cell = state->wanted_cell;
+        state->wanted_cell = 0;
+    }
     if (in->ce_i) turn_disk(state, in, out);
 }
 
 static void change_lines(rig_t *rig) {
     state_t *state = rig->state;
+    const upd765_out_t *out = rig->out;
     state->lines = DEFAULT_LINES;
     for (unsigned line = UPD765_ST3_TS; line <= UPD765_ST3_FT; line <<= 1)
         if (line != UPD765_ST3_RY && rng_one_in(&rig->rng, 6)) state->lines ^= line;
-    state->not_ready = rng_one_in(&rig->rng, 4) ? rng_byte(&rig->rng) : 0;
+    state->not_ready = rng_one_in(&rig->rng, out->vco_o ? 2 : 6) ? rng_byte(&rig->rng) : 0;
 }
 
 static void disturb(rig_t *rig) {
@@ -105,7 +115,26 @@ static void disturb(rig_t *rig) {
 static void turn_to(rig_t *rig, unsigned word) {
     state_t *state = rig->state;
     const unsigned turn = RANDOM_TURN_WORDS * WORD_CELLS;
-    state->cell = (word * WORD_CELLS + turn - LEAD_CELLS) % turn;
+    state->wanted_cell = (word * WORD_CELLS + turn - LEAD_CELLS) % turn;
+}
+
+// Reaches the register values that commands which find their sectors never have.
+static void stretch_registers(rig_t *rig) {
+    state_t *state = rig->state;
+    state->stuttering = false;
+    state->not_ready = 0;
+    state->lines = DEFAULT_LINES & ~UPD765_ST3_T0;
+    if (rig->clock > FIRST_FAR_SEEK + (uint64_t)state->far_seeks * FAR_SEEK_INTERVAL) {
+        state->far_seeks++;
+        fdc_far_seeks(rig);
+    } else if (rng_one_in(&rig->rng, 12)) {
+        fdc_abandoned_seeks(rig);
+    } else if (rng_one_in(&rig->rng, 8)) {
+        state->not_ready = ALL_UNITS;
+        for (unsigned i = rng_between(&rig->rng, 1, 6); i > 0; i--)
+            fdc_wild_command(rig);
+        state->not_ready = 0;
+    }
 }
 
 static void stimulate(rig_t *rig) {
@@ -116,6 +145,8 @@ static void stimulate(rig_t *rig) {
     state->host.disturb = disturb;
     state->host.turn_to = turn_to;
     state->cell %= RANDOM_TURN_WORDS * WORD_CELLS;
+    stretch_registers(rig);
+    state->lines = DEFAULT_LINES | (rng_one_in(rng, 4) ? UPD765_ST3_FT : 0);
     state->stuttering = rng_one_in(rng, 12);
     state->host.bus.vary = state->stuttering;
     state->cell_clks = rng_one_in(rng, 6) ? 3 : 2;
@@ -123,11 +154,11 @@ static void stimulate(rig_t *rig) {
         if (first || rng_one_in(rng, 4)) fdc_lay_random_track(rig, state->track[head], head);
     if (rng_one_in(rng, 2)) change_lines(rig);
     if (rng_one_in(rng, 16)) fdc_random_abuse(rig);
-    if (rng_one_in(rng, 100)) {
+    if (rng_one_in(rng, 40)) {
         rig_reset(rig, 1);
         state->host.specified = false;
     }
-    if (rng_one_in(rng, 8)) rig_wait(rig, rng_skewed(rng, 17));
+    if (rng_one_in(rng, 8)) rig_wait(rig, rng_skewed(rng, 15));
     fdc_random_command(rig, RANDOM_COMMAND_CLOCKS);
 }
 
