@@ -41,11 +41,13 @@ need_for = $(if $(filter $(VENV)/%,$(1)),$(NEED)/$(2))
 # The venv's tools run in a sandbox that has a /tmp of its own, so they are given relative paths.
 FPGA_RELATIVE = $(shell realpath -m --relative-to=. $(FPGA))
 
+# synth_ecp5's last step is left out, as it spends minutes on naming cells.
 $(FPGA)/ulx3s.json: $(REPLICA_SOURCES) $(ULX3S_SHELL) $(FPGA_IMAGES) | $(call need_for,$(FPGA_YOSYS),yosys)
 	$(call say,YOSYS)
 	$(Q)$(FPGA_YOSYS) -q -l $(FPGA_RELATIVE)/yosys.log \
 	    -p 'read_verilog -sv -DFIRMWARE="$(FPGA_RELATIVE)" $(filter %.sv,$^)' \
-	    -p 'synth_ecp5 -top ulx3s -json $(FPGA_RELATIVE)/$(@F)'
+	    -p 'synth_ecp5 -top ulx3s -nowidelut -run :check; check -assert; stat' \
+	    -p 'blackbox =A:whitebox; write_json $(FPGA_RELATIVE)/$(@F)'
 
 # nextpnr derives every clock's rate from the PLLs' settings, and fails if one is not met.
 SEED ?= 1

@@ -33,3 +33,14 @@ $(BUILD)/tests/test_fpga_audio: $(call board_block,sigma_delta)
 
 BOARD_SIM := $(call board_block,replica,board_sim sdram_chip dvi_monitor) $(BUILD)/libsw.a
 BOARD_SIM_LDLIBS := -lm -lstdc++ -pthread
+
+$(call objects,tb/board/test_standalone.c): | $(NEED)/test
+$(BOARD)/test_standalone: $(call objects,tb/board/test_standalone.c) $(BOARD_SIM) $(TB_LIBRARIES) \
+    $(BUILD)/libfirmware.a
+	$(call say,LINK)
+	$(Q)$(CC) $(CFLAGS) $(LDFLAGS) $^ -lcmocka $(BOARD_SIM_LDLIBS) -o $@
+
+.PHONY: test-standalone
+test-board: test-standalone
+test-standalone: $(BOARD)/test_standalone ## boot the simulated board with no host, and check picture and sound
+	$(Q)$<
