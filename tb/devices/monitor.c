@@ -45,16 +45,21 @@ static void copy_line(uint8_t *restrict pixels, const uint8_t *restrict dots, si
     }
 }
 
+void monitor_frame_describe(monitor_frame_t *frame, bool mono) {
+    const raster_t *raster = mono ? &MONO_RASTER : &COLOUR_RASTER;
+    frame->mono = mono;
+    frame->width = raster->width;
+    frame->height = raster->height;
+    for (unsigned index = 0; index < MONITOR_COLOURS; index++)
+        frame->palette[index] = mono ? mono_colour(index) : rgbi_colour(index);
+}
+
 // Crops the first `lines` lines of the scan into the frame.
 static void show(monitor_t *monitor, size_t lines) {
     monitor_frame_t *frame = &monitor->frame;
     frame->locked = lines >= FEWEST_LINES && lines < MONITOR_SCAN_LINES;
-    if (frame->locked) frame->mono = lines >= FEWEST_MONO_LINES;
+    monitor_frame_describe(frame, frame->locked ? lines >= FEWEST_MONO_LINES : frame->mono);
     const raster_t *raster = frame->mono ? &MONO_RASTER : &COLOUR_RASTER;
-    frame->width = raster->width;
-    frame->height = raster->height;
-    for (unsigned index = 0; index < MONITOR_COLOURS; index++)
-        frame->palette[index] = frame->mono ? mono_colour(index) : rgbi_colour(index);
     for (size_t y = 0; y < raster->height; y++) {
         uint8_t *row = &frame->pixels[y * raster->width];
         if (frame->locked && raster->top + y < lines)

@@ -32,6 +32,9 @@ typedef struct {
     uint8_t pixels[MONITOR_MAX_WIDTH * MONITOR_MAX_HEIGHT]; // rows of `width` colour indexes
 } monitor_frame_t;
 
+// Sets a frame's standard, and the size and palette that go with it.
+void monitor_frame_describe(monitor_frame_t *frame, bool mono);
+
 // About 700K: too large for most stacks.
 typedef struct {
     monitor_frame_t frame; // the last complete one
