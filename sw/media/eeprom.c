@@ -51,7 +51,9 @@ static void put_field(eeprom_image_t *image, const eeprom_setting_t *setting, un
 }
 
 void eeprom_image_defaults(eeprom_image_t *image, eeprom_fitted_t fitted) {
-    *image = (eeprom_image_t){{0}};
+    // DeskMate keeps its colours here, a byte each for red, green and blue (inferred). With zeros
+    // it draws black on black, so give it red, yellow and white.
+    *image = (eeprom_image_t){{[0x16] = 0xFF00, [0x18] = 0xFFFF, 0xFF00, 0xFFFF}};
     put_field(image, &eeprom_settings[BOOT], !fitted.diskette);
     put_field(image, &eeprom_settings[DRIVES], fitted.drives > 1);
     put_field(image, &eeprom_settings[DRIVE_A], fitted.eighty_track[0] ? DRIVE_3_5_INCH : 0);

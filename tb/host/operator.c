@@ -3,6 +3,7 @@
 #include "common/keys.h"
 
 #define KEY_CLOCKS CLOCKS_FROM_US(30000)
+#define REACTION_CLOCKS CLOCKS_FROM_US(100000) // programs often flush the keys after a prompt
 #define GLANCE_CLOCKS CLOCKS_FROM_US(10000)
 
 static bool on_screen(const computer_t *computer, const char *text) {
@@ -50,7 +51,9 @@ static void start(operator_t *self, const action_t *action, uint64_t now) {
 
 static bool finished(operator_t *self, const action_t *action, uint64_t now) {
     switch (action->kind) {
-    case ACTION_UNTIL: return on_screen(self->computer, action->text);
+    case ACTION_UNTIL:
+        self->next_key = now + REACTION_CLOCKS;
+        return on_screen(self->computer, action->text);
     case ACTION_TYPE: return type_on(self, now);
     case ACTION_WAIT: return now - self->since >= action->clocks;
     case ACTION_INSERT: return !drives_update(self->drives);

@@ -1,9 +1,14 @@
 """Other people's software, from the folder that SOFTWARE names (docs/testing.md)."""
 
+import cmath
+import math
 import shutil
+import struct
 import subprocess
+import wave
 
 import pytest
+from PIL import Image
 
 ROM_DRIVE = ["--until", "A>", "--type", "dir c:\\n", "--until", "bytes free"]
 
@@ -72,3 +77,65 @@ def test_dos_notices_a_swapped_disk(machine, freedos, tmp_path):
     steps = ["--until", "A:\\>", "--type", "dir\\n", "--until", "bytes free", "--swap-a", other]
     steps += ["--type", "dir\\n", "--until", "SECOND", "--seconds", 90]
     machine("--disk-a", freedos("720K"), *steps)
+
+
+def test_deskmate_shows_its_welcome(machine, original, tmp_path):
+    steps = [
+        "--until",
+        "A>",
+        "--type",
+        "c:desk\\n",
+        "--until",
+        "Welcome to DeskMate",
+        "--wait",
+        0.5,
+    ]
+    machine(*original, *steps, "--seconds", 30, "--png", "desk.png")
+    assert len(Image.open(tmp_path / "desk.png").getcolors()) == 4
+
+
+def module():
+    """A ProTracker module of one note: a sine of 32 samples at period 214, or 518 Hz."""
+    sample = bytes(round(120 * math.sin(i * math.pi / 16)) & 255 for i in range(32)) * 32
+    header = b"tone".ljust(42, b"\0") + struct.pack(">HBBHH", 512, 0, 64, 0, 512)
+    header = header.ljust(950, b"\0") + b"\1\x7f" + bytes(128) + b"M.K."
+    return header + struct.pack(">HH", 214, 0x1000).ljust(1024, b"\0") + sample
+
+
+def vgm():
+    """A log of writes to the three voices: 440, 555 and 658 Hz, held for nine seconds."""
+    writes = []
+    for voice, divisor in enumerate([254, 202, 170]):
+        writes += [0x80 | voice << 5 | divisor & 15, divisor >> 4, 0x90 | voice << 5]
+    body = b"".join(bytes([0x50, byte]) for byte in writes) + b"\x62" * 540 + b"\x66"
+    header = struct.pack("<4s6I", b"Vgm ", len(body) + 60, 0x101, 3579545, 0, 0, 540 * 735)
+    return header.ljust(64, b"\0") + body
+
+
+def share_of_power(samples, hertz):
+    """How much of a tenth of a second's power lies within 2% of a pitch."""
+
+    def power(f):
+        turn = -2j * math.pi * f / 48000
+        return abs(sum(s * cmath.exp(turn * i) for i, s in enumerate(samples))) ** 2
+
+    best = max(power(hertz * (1 + step / 250)) for step in range(-5, 6))
+    return 2 * best / len(samples) / sum(s * s for s in samples)
+
+
+@pytest.mark.parametrize(
+    ("name", "song", "pitches"),
+    [("tone.mod", module(), [518]), ("tone.vgm", vgm(), [440, 555, 658])],
+    ids=["dac", "voices"],
+)
+def test_mod_master_plays(machine, freedos, software, tmp_path, name, song, pitches):
+    disk = freedos("720K")
+    (tmp_path / name).write_bytes(song)
+    mtools("mcopy", "-i", disk, software("MODM.EXE"), tmp_path / name, "::")
+    steps = ["--until", "A:\\>", "--type", f"modm {name}\\n", "--wait", 16]
+    machine("--disk-a", disk, *steps, "--seconds", 90, "--wav", "out.wav", "--png", "out.png")
+    with wave.open(str(tmp_path / "out.wav")) as sound:
+        samples = struct.unpack("<4800h", sound.readframes(sound.getnframes())[-9600:])
+    assert max(samples) > 1000
+    for pitch in pitches:
+        assert share_of_power(samples, pitch) > 0.6 / len(pitches)

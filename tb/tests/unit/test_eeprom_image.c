@@ -3,10 +3,12 @@
 
 static eeprom_image_t image;
 
+#define DESKMATE_COLOURS [0x16] = 0xFF00, [0x18] = 0xFFFF, [0x19] = 0xFF00, [0x1A] = 0xFFFF
+
 static void defaults_follow_what_is_fitted(void **state) {
     (void)state;
-    static const eeprom_image_t bare = {{[1] = 0x0010, [0x0D] = 0x9F80}};
-    static const eeprom_image_t two_drives = {{[2] = 0x0301, [0x0D] = 0x9F80}};
+    static const eeprom_image_t bare = {{[1] = 0x0010, [0x0D] = 0x9F80, DESKMATE_COLOURS}};
+    static const eeprom_image_t two_drives = {{[2] = 0x0301, [0x0D] = 0x9F80, DESKMATE_COLOURS}};
     eeprom_image_defaults(&image, (eeprom_fitted_t){0});
     assert_memory_equal(&image, &bare, sizeof image);
     eeprom_image_defaults(
