@@ -132,7 +132,9 @@ def test_mod_master_plays(machine, freedos, software, tmp_path, name, song, pitc
     disk = freedos("720K")
     (tmp_path / name).write_bytes(song)
     mtools("mcopy", "-i", disk, software("MODM.EXE"), tmp_path / name, "::")
-    steps = ["--until", "A:\\>", "--type", f"modm {name}\\n", "--wait", 16]
+    steps = ["--until", "A:\\>", "--type", "modm\\n", "--until", name.upper(), "--wait", 2]
+    steps += ["--type", "t", "--until", "Tandy DAC", "--type", "{down}{down}\\n", "--wait", 1]
+    steps += ["--type", "\\n", "--wait", 5]
     machine("--disk-a", disk, *steps, "--seconds", 90, "--wav", "out.wav", "--png", "out.png")
     with wave.open(str(tmp_path / "out.wav")) as sound:
         samples = struct.unpack("<4800h", sound.readframes(sound.getnframes())[-9600:])
