@@ -9,7 +9,7 @@
 
 #include <stdlib.h>
 
-enum { AUDIT_CLOCKS = 200003, WAKING_TICKS = 2 };
+enum { AUDIT_CLOCKS = 20011, WAKING_TICKS = 2 };
 
 typedef struct {
     tandy1000sl_fast_t fast;
@@ -71,6 +71,13 @@ static void audit(skip_t *self, sim_t *sim) {
 #define SAME_CHIP(id, ID) \
     expect_same(sim, &fast->id, &plain->id, sizeof fast->id, "the state of " #id);
     TANDY1000SL_CHIPS(SAME_CHIP)
+#define SAME_REGISTER(id) \
+    expect_same(sim, &fast->id, &plain->id, sizeof fast->id, "the board's " #id)
+    SAME_REGISTER(memory_port);
+    SAME_REGISTER(address_high);
+    SAME_REGISTER(bheb);
+    SAME_REGISTER(port_writing);
+    SAME_REGISTER(now);
     expect_same(sim, &fast->out, &plain->out, sizeof fast->out, "the outputs");
     expect_same(sim, &sim->memories, &self->memories, offsetof(tandy1000sl_memories_t, disks),
                 "the memories");

@@ -1,5 +1,6 @@
 // Buffer Blue's clock, reset, refresh timer and arbiter, and the wiring of its 8237A.
 #include "chips/buffer_blue/internal.h"
+#include "chips/buffer_blue/pass.h"
 
 enum {
     RESET_CLOCKS = 4, // what the 8086 needs
@@ -29,7 +30,7 @@ static void time_refresh(buffer_blue_t *chip, unsigned period) {
 }
 
 // RQ/GT carries three pulses: our request, the CPU's grant, and our release.
-static bb_owner_t next_owner(buffer_blue_t *chip, const buffer_blue_in_t *in) {
+static bb_owner_t next_owner(buffer_blue_t *chip, bool rqgtb) {
     const bool hrq = chip->dma.out.hrq_o;
     switch (chip->owner) {
     case BB_CPU:
@@ -37,7 +38,7 @@ static bb_owner_t next_owner(buffer_blue_t *chip, const buffer_blue_in_t *in) {
         chip->rest--;
         return BB_CPU;
     case BB_REQUEST: return BB_WAIT;
-    case BB_WAIT: return in->rqgtb_i ? BB_WAIT : BB_HELD;
+    case BB_WAIT: return rqgtb ? BB_WAIT : BB_HELD;
     case BB_HELD: return chip->cycle.phase == BB_IDLE && !hrq ? BB_RELEASE : BB_HELD;
     default: chip->rest = REST_CLOCKS; return BB_CPU;
     }
@@ -51,12 +52,12 @@ static void set_owner(buffer_blue_t *chip, bb_owner_t owner) {
 
 // 4 MHz at either CPU speed. Stopping it makes room for refresh, and stretches a write strobe,
 // which begins too late for READY.
-static bool dma_clock(const buffer_blue_t *chip) {
-    return chip->out.cpu_ce_o && (!chip->fast || chip->timer & 1) && !bb_in_refresh(&chip->cycle) &&
+static bool is_dma_edge(const buffer_blue_t *chip) {
+    return (!chip->fast || chip->timer & 1) && !bb_in_refresh(&chip->cycle) &&
            (chip->rdy || chip->dma.out.state_o != I8237_S4);
 }
 
-static i8237_in_t dma_inputs(const buffer_blue_t *chip, const buffer_blue_in_t *in, bool ce) {
+static i8237_in_t dma_inputs(const buffer_blue_t *chip, uint8_t requests, bool ce) {
     return (i8237_in_t){
         .ce_i = ce,
         .csb_i = !bb_selects_dma(&chip->cycle),
@@ -64,7 +65,7 @@ static i8237_in_t dma_inputs(const buffer_blue_t *chip, const buffer_blue_in_t *
         .iowb_i = chip->out.iowb_o,
         .a_i = chip->cycle.address & 0x0F,
         .db_i = chip->cycle.data,
-        .dreq_i = bb_dma_requests(in),
+        .dreq_i = requests,
         .hlda_i = chip->out.hlda_o,
         .ready_i = chip->rdy && chip->dma.out.state_o != I8237_S2,
         .eopb_i = 1,
@@ -81,9 +82,10 @@ static void follow_dma_pins(buffer_blue_t *chip) {
 }
 
 static void tick_cycle_and_dma(buffer_blue_t *chip, const buffer_blue_in_t *in) {
-    const bool ce = dma_clock(chip);
-    if (bb_selects_dma(&chip->cycle) || (ce && !i8237_asleep(&chip->dma, bb_dma_requests(in)))) {
-        const i8237_in_t dma_in = dma_inputs(chip, in, ce);
+    const bool ce = chip->out.cpu_ce_o && is_dma_edge(chip);
+    const uint8_t requests = buffer_blue_dma_requests(in->drq1_i, in->fddmarq_i, in->drq3_i);
+    if (bb_selects_dma(&chip->cycle) || (ce && !i8237_asleep(&chip->dma, requests))) {
+        const i8237_in_t dma_in = dma_inputs(chip, requests, ce);
         bb_cycle_tick(chip, in, ce);
         follow_dma_pins(chip);
         i8237_tick(&chip->dma, &dma_in);
@@ -97,11 +99,21 @@ static void tick_cycle_and_dma(buffer_blue_t *chip, const buffer_blue_in_t *in) 
 
 static void tick_cpu_edge(buffer_blue_t *chip, const buffer_blue_in_t *in) {
     // Both are taken first, as the cycle may end, or write FFE9, at this very edge.
-    const bb_owner_t owner = next_owner(chip, in);
+    const bb_owner_t owner = next_owner(chip, in->rqgtb_i);
     const unsigned period = buffer_blue_refresh_period(&chip->ports);
     tick_cycle_and_dma(chip, in);
     set_owner(chip, owner);
     time_refresh(chip, period);
+}
+
+void buffer_blue_pass_edge(buffer_blue_t *chip, bool rqgtb, uint8_t dma_requests) {
+    const bb_owner_t owner = next_owner(chip, rqgtb);
+    if (!i8237_asleep(&chip->dma, dma_requests) && is_dma_edge(chip)) {
+        const i8237_in_t dma_in = dma_inputs(chip, dma_requests, true);
+        i8237_tick(&chip->dma, &dma_in);
+    }
+    set_owner(chip, owner);
+    time_refresh(chip, buffer_blue_refresh_period(&chip->ports));
 }
 
 static void tick_bus(buffer_blue_t *chip, const buffer_blue_in_t *in) {

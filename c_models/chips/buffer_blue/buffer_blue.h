@@ -137,6 +137,20 @@ void buffer_blue_tick(buffer_blue_t *chip, const buffer_blue_in_t *in);
 bb_decode_t buffer_blue_decode_memory(const bb_ports_t *ports, uint32_t address);
 uint8_t buffer_blue_wait_states(const bb_ports_t *ports, bb_target_t target);
 
+// The three request pins as the 8237A's DREQ3:0.
+static inline uint8_t buffer_blue_dma_requests(unsigned drq1, unsigned fddmarq, unsigned drq3) {
+    return (uint8_t)(drq3 << 3 | fddmarq << 2 | drq1 << 1);
+}
+
+// MA8 carries the two bits that only a 512K bank needs.
+static inline uint16_t buffer_blue_dram_row(uint32_t address) {
+    return (address >> 17 & 1) << 8 | (address >> 1 & 0xFF);
+}
+
+static inline uint16_t buffer_blue_dram_column(uint32_t address) {
+    return (address >> 18 & 1) << 8 | (address >> 9 & 0xFF);
+}
+
 // The refresh timer's period, which a CPU clock advances by 1 at 8 MHz and by 2 at 4 MHz.
 static inline unsigned buffer_blue_refresh_period(const bb_ports_t *ports) {
     enum { PERIOD_24M = 500, PERIOD_28M = 596 }; // 62.5 us, in threes of OSCIN

@@ -31,14 +31,18 @@ static void start_cpu_cycle(buffer_blue_t *chip, const buffer_blue_in_t *in) {
     cycle->waits = buffer_blue_wait_states(&chip->ports, cycle->decode.target);
 }
 
+void bb_start_refresh(buffer_blue_t *chip) {
+    start(chip, BB_REFRESH, REFRESH_BASE | chip->row,
+          (bb_decode_t){.ras = ALL_RAS, .sel = BB_SEL_NONE});
+    chip->row = (chip->row + 1U) % REFRESH_ROWS;
+    chip->owed--;
+}
+
 static void start_any_cycle(buffer_blue_t *chip, const buffer_blue_in_t *in) {
     if (chip->owner != BB_HELD) {
         if (in->sb_i != BB_PASSIVE) start_cpu_cycle(chip, in);
     } else if (chip->owed && chip->dma.out.state_o != I8237_SC) {
-        start(chip, BB_REFRESH, REFRESH_BASE | chip->row,
-              (bb_decode_t){.ras = ALL_RAS, .sel = BB_SEL_NONE});
-        chip->row = (chip->row + 1U) % REFRESH_ROWS;
-        chip->owed--;
+        bb_start_refresh(chip);
     } else if (chip->dma.out.state_o == I8237_S2) {
         const uint32_t address = (uint32_t)bb_dma_page(chip) << 16 | chip->dma.out.a_o;
         start(chip, BB_DMA, address, bb_decode_dma(&chip->ports, address));

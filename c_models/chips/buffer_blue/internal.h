@@ -16,13 +16,10 @@ void bb_write_port(bb_ports_t *ports, uint16_t port, uint8_t value);
 
 // cycle.c: one edge of the bus cycle. `dma_ce` is the 8237A's clock, which has yet to take it.
 void bb_cycle_tick(buffer_blue_t *chip, const buffer_blue_in_t *in, bool dma_ce);
+void bb_start_refresh(buffer_blue_t *chip);
 
 // pins.c: the outputs that follow from the cycle and the 8237A.
 void bb_drive_bus(buffer_blue_t *chip);
-
-static inline uint8_t bb_dma_requests(const buffer_blue_in_t *in) {
-    return (uint8_t)(in->drq3_i << 3 | in->fddmarq_i << 2 | in->drq1_i << 1);
-}
 
 static inline bool bb_is_io(const bb_cycle_t *cycle) {
     return cycle->kind == BB_IO_READ || cycle->kind == BB_IO_WRITE;

@@ -3,36 +3,58 @@
 #include "chips/buffer_blue/internal.h"
 #include "common/timebase.h"
 
-static bool at_rest(const buffer_blue_t *chip, const buffer_blue_in_t *in) {
-    return chip->cycle.phase == BB_IDLE && chip->owner == BB_CPU && !chip->rest && !chip->owed &&
-           chip->fast == chip->ports.fast && chip->rdy && !chip->out.reset_o &&
-           i8237_asleep(&chip->dma, bb_dma_requests(in));
+// DACK, TC and the memories let go a clock after the 8237A does, so the bus must be its no longer.
+bool buffer_blue_passable(const buffer_blue_t *chip) {
+    return chip->cycle.phase == BB_IDLE && !buffer_blue_dma_begun(chip) &&
+           (chip->owner != BB_HELD || chip->cycle.kind == BB_REFRESH) && chip->out.dack1b_o &&
+           chip->out.fddmackb_o && chip->out.dack3b_o && chip->fast == chip->ports.fast &&
+           chip->rdy && !chip->out.reset_o;
+}
+
+void buffer_blue_end_pass(buffer_blue_t *chip, uint64_t edge) {
+    chip->divider = rate_enabled(RATE_24M, edge);
+    bb_drive_bus(chip);
 }
 
 // The divider wrapped on the clock before the CPU edge, so OSCIN is counted from that edge on.
-uint32_t buffer_blue_passable(const buffer_blue_t *chip, const buffer_blue_in_t *in, uint64_t now,
-                              uint32_t clocks) {
-    const unsigned period = buffer_blue_refresh_period(&chip->ports);
-    if (!at_rest(chip, in) || chip->timer >= period) return 0;
-    const uint32_t oscin = (uint32_t)rate_count(RATE_24M, now - 1, clocks);
-    const uint32_t in_time = chip->fast ? oscin / BB_FAST_DIVISOR : oscin / BB_SLOW_DIVISOR;
-    const uint32_t before_refresh = (period - 1 - chip->timer) >> !chip->fast;
-    return in_time < before_refresh ? in_time : before_refresh;
+uint64_t buffer_blue_edge_after(const buffer_blue_t *chip, uint64_t edge, uint32_t n) {
+    const uint32_t oscin = n * (chip->fast ? BB_FAST_DIVISOR : BB_SLOW_DIVISOR);
+    return edge + rate_clocks_before(RATE_24M, edge, oscin) + 1;
 }
 
-uint32_t buffer_blue_pass(buffer_blue_t *chip, uint64_t now, uint32_t cpu_clocks,
-                          const bb_plain_cycle_t *last) {
-    const uint32_t oscin = cpu_clocks * (chip->fast ? BB_FAST_DIVISOR : BB_SLOW_DIVISOR);
-    const uint32_t clocks = (uint32_t)rate_clocks_before(RATE_24M, now - 1, oscin) + 1;
-    chip->divider = rate_enabled(RATE_24M, now + clocks - 1);
-    chip->timer += (uint16_t)(cpu_clocks << !chip->fast);
-    if (last) {
-        bb_cycle_t *cycle = &chip->cycle;
-        cycle->kind = last->kind;
-        cycle->address = last->address;
-        cycle->decode = buffer_blue_decode_memory(&chip->ports, last->address);
-        cycle->word = !bb_is_odd(cycle) && !last->bheb;
-        bb_drive_bus(chip);
-    }
-    return clocks;
+uint32_t buffer_blue_edges_before(const buffer_blue_t *chip, uint64_t edge, uint64_t clock) {
+    if (clock <= edge) return 0;
+    const uint32_t oscin = (uint32_t)rate_count(RATE_24M, edge, clock - 1 - edge);
+    return chip->fast ? oscin / BB_FAST_DIVISOR : oscin / BB_SLOW_DIVISOR;
+}
+
+uint32_t buffer_blue_idle_edges(const buffer_blue_t *chip, uint8_t dma_requests) {
+    const unsigned period = buffer_blue_refresh_period(&chip->ports);
+    const bool idle = chip->owner == BB_CPU && !chip->rest && !chip->owed && chip->timer < period &&
+                      i8237_asleep(&chip->dma, dma_requests);
+    return idle ? (period - 1 - chip->timer) >> !chip->fast : 0;
+}
+
+void buffer_blue_coast(buffer_blue_t *chip, uint32_t edges) {
+    chip->timer += (uint16_t)(edges << !chip->fast);
+}
+
+void buffer_blue_pass_cycle(buffer_blue_t *chip, bb_cpu_cycle_t passed) {
+    bb_cycle_t *cycle = &chip->cycle;
+    cycle->kind = passed.kind;
+    cycle->address = passed.address;
+    cycle->decode = passed.kind >= BB_FETCH
+                        ? buffer_blue_decode_memory(&chip->ports, passed.address)
+                        : bb_decode_port((uint16_t)passed.address);
+    cycle->word = !bb_is_odd(cycle) && !passed.bheb;
+}
+
+uint32_t buffer_blue_begin_refresh(buffer_blue_t *chip) {
+    bb_start_refresh(chip);
+    chip->out.cpuale_o = 0;
+    return chip->cycle.address;
+}
+
+void buffer_blue_end_refresh(buffer_blue_t *chip) {
+    chip->cycle.phase = BB_IDLE;
 }

@@ -1,25 +1,46 @@
-// Lets Buffer Blue pass whole CPU clocks at once, while the CPU does nothing but idle or run
-// cycles to DRAM and ROM, which need no help from it.
+// Lets Buffer Blue pass whole CPU clocks at once, for a caller that runs the cycles of the CPU and
+// of refresh itself. A pass begins and ends just after a CPU edge, between bus cycles, and its pins
+// are out of date in between. A CPU edge is named by the number of its clock.
 #ifndef CHIPS_BUFFER_BLUE_PASS_H
 #define CHIPS_BUFFER_BLUE_PASS_H
 
 #include "chips/buffer_blue/buffer_blue.h"
 
-// A CPU memory cycle to DRAM or ROM.
+// A CPU cycle that is not split in two.
 typedef struct {
     uint32_t address;
     uint8_t kind; // bb_kind_t
     bool bheb;
-} bb_plain_cycle_t;
+} bb_cpu_cycle_t;
 
-// Call just after a CPU edge, with that edge's inputs; `now` is the number of the next clock.
-// Returns how many CPU clocks may pass within `clocks` before the chip has work of its own.
-uint32_t buffer_blue_passable(const buffer_blue_t *chip, const buffer_blue_in_t *in, uint64_t now,
-                              uint32_t clocks);
+bool buffer_blue_passable(const buffer_blue_t *chip);
+void buffer_blue_end_pass(buffer_blue_t *chip, uint64_t edge);
 
-// Passes that many or fewer, ending between cycles. `last` is the last cycle among them, or NULL.
-// Returns the number of clocks.
-uint32_t buffer_blue_pass(buffer_blue_t *chip, uint64_t now, uint32_t cpu_clocks,
-                          const bb_plain_cycle_t *last);
+// The nth edge after `edge`, and how many there are before `clock`.
+uint64_t buffer_blue_edge_after(const buffer_blue_t *chip, uint64_t edge, uint32_t n);
+uint32_t buffer_blue_edges_before(const buffer_blue_t *chip, uint64_t edge, uint64_t clock);
+
+// How many edges may come before the chip has work of its own, and passing that many or fewer.
+uint32_t buffer_blue_idle_edges(const buffer_blue_t *chip, uint8_t dma_requests);
+void buffer_blue_coast(buffer_blue_t *chip, uint32_t edges);
+
+// One edge of the arbiter, the refresh timer and the 8237A.
+void buffer_blue_pass_edge(buffer_blue_t *chip, bool rqgtb, uint8_t dma_requests);
+
+// Leaves what this cycle would, apart from the byte in passage.
+void buffer_blue_pass_cycle(buffer_blue_t *chip, bb_cpu_cycle_t cycle);
+
+// A refresh cycle has four edges between these. The first returns its address.
+uint32_t buffer_blue_begin_refresh(buffer_blue_t *chip);
+void buffer_blue_end_refresh(buffer_blue_t *chip);
+
+static inline bool buffer_blue_refresh_next(const buffer_blue_t *chip) {
+    return chip->owner == BB_HELD && chip->owed;
+}
+
+// Once it has, the pass must end.
+static inline bool buffer_blue_dma_begun(const buffer_blue_t *chip) {
+    return chip->dma.state > I8237_S0;
+}
 
 #endif

@@ -4,15 +4,6 @@
 enum { A_PINS = 0xFFF, MA_PINS = 0x1FF, RAS_PINS = 0x0F, ROMCS_PINS = 0x03 };
 enum { LOW_LANE = 0x00FF, HIGH_LANE = 0xFF00 };
 
-// MA8 carries the two bits that only a 512K bank needs.
-static uint16_t dram_row(uint32_t address) {
-    return (address >> 17 & 1) << 8 | (address >> 1 & 0xFF);
-}
-
-static uint16_t dram_column(uint32_t address) {
-    return (address >> 18 & 1) << 8 | (address >> 9 & 0xFF);
-}
-
 static void drive_dram(const bb_cycle_t *cycle, bool write, buffer_blue_out_t *out) {
     const bool refresh = cycle->kind == BB_REFRESH;
     const bool open = cycle->step >= BB_STEP_RAS;
@@ -23,8 +14,8 @@ static void drive_dram(const bb_cycle_t *cycle, bool write, buffer_blue_out_t *o
     if (refresh)
         out->ma_o = cycle->address & MA_PINS;
     else
-        out->ma_o =
-            cycle->step >= BB_STEP_COLUMN ? dram_column(cycle->address) : dram_row(cycle->address);
+        out->ma_o = cycle->step >= BB_STEP_COLUMN ? buffer_blue_dram_column(cycle->address)
+                                                  : buffer_blue_dram_row(cycle->address);
 }
 
 static void drive_data(const bb_cycle_t *cycle, buffer_blue_out_t *out) {

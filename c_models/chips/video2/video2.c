@@ -24,20 +24,19 @@ void video2_init(video2_t *chip) {
     chip->out.vidwtb_o = 1;
 }
 
+uint8_t video2_status(const video2_t *chip, video2_port_t port, bool pen_released) {
+    const video2_out_t *out = &chip->out;
+    const unsigned pen = chip->regs.pen_latch * STATUS_PEN;
+    if (port == VIDEO2_PORT_STATUS)
+        return (uint8_t)(pen | STATUS_UNUSED | !chip->display * STATUS_BLANK |
+                         pen_released * STATUS_PEN_RELEASED | out->vsync_o * STATUS_VSYNC);
+    return (uint8_t)(pen | out->hsync_o * MONO_STATUS_HSYNC | (out->rgbi_o & 1) * MONO_STATUS_DOT |
+                     !out->vsync_o * MONO_STATUS_NO_VSYNC);
+}
+
 static void read_status(video2_t *chip, video2_port_t port, bool pen_released) {
-    video2_out_t *out = &chip->out;
-    unsigned status = chip->regs.pen_latch * STATUS_PEN;
-    out->iod_oe = 1;
-    if (port == VIDEO2_PORT_STATUS) {
-        status |= STATUS_UNUSED | !chip->display * STATUS_BLANK |
-                  pen_released * STATUS_PEN_RELEASED | out->vsync_o * STATUS_VSYNC;
-    } else if (port == VIDEO2_PORT_MONO_STATUS) {
-        status |= out->hsync_o * MONO_STATUS_HSYNC | (out->rgbi_o & 1) * MONO_STATUS_DOT |
-                  !out->vsync_o * MONO_STATUS_NO_VSYNC;
-    } else {
-        status = out->iod_oe = 0;
-    }
-    out->iod_o = (uint8_t)status;
+    chip->out.iod_oe = port == VIDEO2_PORT_STATUS || port == VIDEO2_PORT_MONO_STATUS;
+    chip->out.iod_o = chip->out.iod_oe ? video2_status(chip, port, pen_released) : 0;
 }
 
 // Returns whether this clock starts a cell.
@@ -79,7 +78,7 @@ static void end_memory_cycle(video2_t *chip, const video2_in_t *in) {
     chip->out.vidwtb_o = 1;
 }
 
-static void clock_memory_bus(video2_t *chip, const video2_in_t *in) {
+void video2_sense_memory_bus(video2_t *chip, const video2_in_t *in) {
     video2_access_t *cpu = &chip->cpu;
     const bool strobe = !in->memrb_i || !in->memwb_i;
     if (strobe == cpu->strobe) return;
@@ -120,7 +119,7 @@ void video2_tick(video2_t *chip, const video2_in_t *in) {
         port = clock_port_cycle(chip, in);
     else
         clock_between_port_cycles(chip, in);
-    clock_memory_bus(chip, in);
+    video2_sense_memory_bus(chip, in);
 
     if (chip->port_writing && in->iowb_i) video2_write_port(&chip->regs, port, in->iod_i);
     chip->port_writing = !in->iowb_i;

@@ -95,6 +95,12 @@ static inline uint8_t video2_dot(const video2_out_t *out) {
 size_t video2_run(video2_t *chip, uint16_t *vram, const uint8_t *chargen, uint32_t clocks,
                   uint8_t *dots);
 
+// What the last clock of a run would have done besides, had the memory strobes been as in `in`.
+void video2_sense_memory_bus(video2_t *chip, const video2_in_t *in);
+
+// What the next tick would put on IOD for a read of either status port.
+uint8_t video2_status(const video2_t *chip, video2_port_t port, bool pen_released);
+
 // How many clocks may pass, with the inputs held likewise, before irq_o or a bus output (ad, iod,
 // vidwtb) can change. QUIET_FOREVER with the bus idle and the jumper open.
 uint32_t video2_quiet(const video2_t *chip);

@@ -1,27 +1,18 @@
 // Runs the machine without the work that cannot show at its pins (docs/architecture.md).
 //
-// Devices that the bus leaves alone sleep until an input changes or their quiet time ends, and then
-// skip what they missed. While all sleep, the CPU sprints through DRAM and ROM on its own.
+// Devices that the bus leaves alone sleep (sleep.h), and meanwhile the CPU sprints (sprint.h). What
+// remains, the cycles of ports and of DMA, is ticked clock by clock.
 #ifndef MACHINES_TANDY1000SL_FAST_H
 #define MACHINES_TANDY1000SL_FAST_H
 
-#include "machines/tandy1000sl/run.h"
 #include "machines/tandy1000sl/sprint.h"
 
-enum { FAST_KFIT, FAST_PSSJ, FAST_DISKETTE, FAST_EEPROM, FAST_VIDEO, FAST_DEVICES };
-
 // The dots may be this many clocks behind, so their buffer needs that much more room.
-enum { TANDY1000SL_FAST_LAG = 8192 };
+enum { TANDY1000SL_FAST_LAG = SLEEP_VIDEO_LAG };
 
 typedef struct {
     tandy1000sl_t machine; // out of date for sleeping devices
-    struct {
-        uint64_t reached; // the first clock that it has not seen
-        uint64_t due;     // the clock on which it must tick
-    } devices[FAST_DEVICES];
-    uint64_t due;        // the earliest of them
-    uint8_t awake;       // a bit for each device that the bus addressed at the last edge
-    uint8_t rewired;     // and for each whose inputs may have changed
+    sleep_t sleep;
     tandy1000sl_in_t in; // as the last run left them
     sprint_map_t map;
 } tandy1000sl_fast_t;

@@ -1,8 +1,9 @@
-// Runs the CPU alone, a CPU clock at a time, while it needs nothing but DRAM and ROM.
+// Runs the machine a CPU clock at a time, for as long as the bus carries nothing but refresh and
+// the CPU's cycles to DRAM, ROM, video RAM and the video status port.
 #ifndef MACHINES_TANDY1000SL_SPRINT_H
 #define MACHINES_TANDY1000SL_SPRINT_H
 
-#include "machines/tandy1000sl/memories.h"
+#include "machines/tandy1000sl/sleep.h"
 
 enum { SPRINT_BLOCKS = 16, SPRINT_BLOCK_SHIFT = 16 };
 
@@ -13,9 +14,8 @@ typedef struct {
     uint64_t settings;
 } sprint_map_t;
 
-// Call just after a CPU edge, with no device due to act for `clocks` clocks. It stops between bus
-// cycles, and returns the number of clocks that passed, which may be 0.
-uint32_t sprint(tandy1000sl_t *machine, sprint_map_t *map, tandy1000sl_memories_t *memories,
-                const tandy1000sl_in_t *in, uint32_t clocks);
+// Call just after a CPU edge, with no device awake or rewired. It moves the machine's `now` on, to
+// `end` at most, and stops between bus cycles and before any signal can change.
+void sprint(const run_t *run, sprint_map_t *map, uint64_t end);
 
 #endif

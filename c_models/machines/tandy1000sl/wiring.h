@@ -206,6 +206,25 @@ static inline eeprom93c46_in_t wire_eeprom93c46(const tandy1000sl_t *m,
     };
 }
 
+// The outputs of KFIT and PSSJ, which the devices outside follow.
+static inline void wire_cables(tandy1000sl_t *m) {
+    tandy1000sl_out_t *out = &m->out;
+    const kfit_out_t *kfit = &m->kfit.out;
+    out->kbdclk_o = kfit->kbdclk_o;
+    out->kbddata_o = kfit->kbddata_o;
+    out->drive_lamp_o = kfit->mtronb_o ? 0 : (uint8_t)(!kfit->ds1b_o << 1 | !kfit->ds0b_o);
+
+    const pssj_out_t *pssj = &m->pssj.out;
+    out->audio_o = pssj->snd_out_o;
+    out->printer_data_o = pssj->pd_oe ? pssj->pd_o : 0xFF;
+    out->printer_strobeb_o = pssj->strobeb_o;
+    out->printer_initb_o = pssj->init_o;
+    out->printer_autofeedb_o = pssj->afxtb_o;
+    out->txd_o = pssj->txdb_o;
+    out->dtrb_o = pssj->dtrb_o;
+    out->rtsb_o = pssj->rtsb_o;
+}
+
 // The machine's outputs that are wires from a chip; the port monitor's are registers.
 static inline void wire_outputs(tandy1000sl_t *m) {
     tandy1000sl_out_t *out = &m->out;
@@ -236,21 +255,7 @@ static inline void wire_outputs(tandy1000sl_t *m) {
     out->track_we_o = fdc->track_we_o;
     out->track_addr_o = fdc->track_addr_o;
     out->track_wdata_o = fdc->track_wdata_o;
-
-    const kfit_out_t *kfit = &m->kfit.out;
-    out->kbdclk_o = kfit->kbdclk_o;
-    out->kbddata_o = kfit->kbddata_o;
-    out->drive_lamp_o = kfit->mtronb_o ? 0 : (uint8_t)(!kfit->ds1b_o << 1 | !kfit->ds0b_o);
-
-    const pssj_out_t *pssj = &m->pssj.out;
-    out->audio_o = pssj->snd_out_o;
-    out->printer_data_o = pssj->pd_oe ? pssj->pd_o : 0xFF;
-    out->printer_strobeb_o = pssj->strobeb_o;
-    out->printer_initb_o = pssj->init_o;
-    out->printer_autofeedb_o = pssj->afxtb_o;
-    out->txd_o = pssj->txdb_o;
-    out->dtrb_o = pssj->dtrb_o;
-    out->rtsb_o = pssj->rtsb_o;
+    wire_cables(m);
 }
 
 #endif

@@ -124,22 +124,27 @@ static void take_data(i8086_t *cpu, uint16_t data) {
         *mdr = bus->request.word ? data : data & 0xFF;
 }
 
-// T2, T3 or a wait state. The status goes passive in the state that follows a high READY.
-static inline void await_ready(i8086_t *cpu, const i8086_in_t *in, i8086_tstate_t next) {
-    i8086_out_t *out = &cpu->out;
-    sequencer_clock(cpu);
-    if (out->sb_o != I8086_PASSIVE) {
-        out->tstate_o = next;
-        if (in->ready_i) out->sb_o = I8086_PASSIVE;
-        return;
-    }
-    out->tstate_o = I8086_T4;
+static void start_t4(i8086_t *cpu, uint16_t data) {
+    cpu->out.tstate_o = I8086_T4;
     if (cpu->bus.owner == I8086_FOR_FETCH) {
-        cpu->bus.fetched = in->ad_i;
+        cpu->bus.fetched = data;
         return;
     }
-    if (!out->ad_oe) take_data(cpu, in->ad_i);
+    if (!cpu->out.ad_oe) take_data(cpu, data);
     if (!cpu->bus.request.pending) i8086_resume(cpu);
+}
+
+// T2, T3 or a wait state. The status goes passive in the state that follows a high READY.
+static inline void await_ready(i8086_t *cpu, i8086_tstate_t tstate, bool ready, uint16_t data) {
+    i8086_out_t *out = &cpu->out;
+    if (tstate == I8086_T3) cpu->bus.next_owner = choose_owner(cpu);
+    sequencer_clock(cpu);
+    if (out->sb_o == I8086_PASSIVE) {
+        start_t4(cpu, data);
+        return;
+    }
+    out->tstate_o = tstate == I8086_T2 ? I8086_T3 : I8086_TW;
+    if (ready) out->sb_o = I8086_PASSIVE;
 }
 
 // Three pulses on RQ/GT: the request, our grant in T4 or an idle clock, and the release.
@@ -196,9 +201,38 @@ void i8086_step(i8086_t *cpu, const i8086_in_t *in) {
     } else if (tstate == I8086_T1) {
         t1_clock(cpu);
     } else {
-        if (tstate == I8086_T3) bus->next_owner = choose_owner(cpu);
-        await_ready(cpu, in, tstate == I8086_T2 ? I8086_T3 : I8086_TW);
+        await_ready(cpu, tstate, in->ready_i, in->ad_i);
     }
     if (bus->hold != I8086_OWNED || !in->rqgtb_i) arbitrate(cpu, !in->rqgtb_i);
     sample_pins(&cpu->eu, in);
+}
+
+// ---- A bus cycle at a time
+
+uint32_t i8086_run_idle(i8086_t *cpu, const i8086_in_t *in, uint32_t limit) {
+    uint32_t done = 0;
+    for (; done < limit && cpu->out.tstate_o == I8086_TI; done++) {
+        cpu->out.qs_o = I8086_QS_NONE;
+        if (cpu->bus.next_owner == I8086_FOR_NOBODY)
+            idle_clock(cpu);
+        else
+            launch(cpu);
+        sample_pins(&cpu->eu, in);
+    }
+    return done;
+}
+
+void i8086_run_t1(i8086_t *cpu, const i8086_in_t *in) {
+    t1_clock(cpu);
+    sample_pins(&cpu->eu, in);
+}
+
+// Only the last clock's queue status can be seen, and T1 has sampled the pins.
+void i8086_run_to_t4_end(i8086_t *cpu, const i8086_in_t *in, unsigned waits) {
+    await_ready(cpu, I8086_T2, waits == 0, in->ad_i);
+    await_ready(cpu, I8086_T3, waits == 1, in->ad_i);
+    while (waits--)
+        await_ready(cpu, I8086_TW, waits == 1, in->ad_i);
+    cpu->out.qs_o = I8086_QS_NONE;
+    launch(cpu);
 }

@@ -1,0 +1,233 @@
+#include "machines/tandy1000sl/sleep.h"
+
+enum {
+    KFIT = 1 << SLEEP_KFIT,
+    PSSJ = 1 << SLEEP_PSSJ,
+    DISKETTE = 1 << SLEEP_DISKETTE,
+    EEPROM = 1 << SLEEP_EEPROM,
+    VIDEO = 1 << SLEEP_VIDEO,
+    ALL_DEVICES = (1 << SLEEP_DEVICES) - 1,
+    SEL_FLOPPY = 3,
+};
+
+// A device keeps no trace of cycles that are not its own (docs/bus.md), so it is shown this.
+// clang-format off
+static const buffer_blue_out_t IDLE_CONTROL = {
+    .sel_o = BB_SEL_NONE, .iorb_o = 1, .iowb_o = 1, .memrb_o = 1, .memwb_o = 1, .intab_o = 1,
+    .dack1b_o = 1, .fddmackb_o = 1,
+};
+// clang-format on
+static const buses_t IDLE_BUS = {.control = &IDLE_CONTROL};
+
+static uint64_t earlier(uint64_t a, uint64_t b) {
+    return a < b ? a : b;
+}
+
+void sleep_disturb(sleep_t *sleep, uint64_t now) {
+    sleep->rewired = ALL_DEVICES;
+    sleep->due = now;
+}
+
+void sleep_wake_all(sleep_t *sleep, const tandy1000sl_t *m) {
+    for (size_t i = 0; i < SLEEP_DEVICES; i++)
+        sleep->devices[i].reached = sleep->devices[i].due = m->now;
+    sleep->awake = ALL_DEVICES;
+    sleep_disturb(sleep, m->now);
+}
+
+uint64_t sleep_horizon(const sleep_t *sleep) {
+    return earlier(earlier(sleep->devices[SLEEP_KFIT].due, sleep->devices[SLEEP_PSSJ].due),
+                   earlier(sleep->devices[SLEEP_EEPROM].due, sleep->devices[SLEEP_VIDEO].due));
+}
+
+// ---- Catching up
+
+static uint32_t take_owed(sleep_t *sleep, size_t device, uint64_t clock) {
+    const uint32_t owed = (uint32_t)(clock - sleep->devices[device].reached);
+    sleep->devices[device].reached = clock;
+    return owed;
+}
+
+#define DEFINE_CATCH_UP(id, device)                                     \
+    static void catch_up_##id(const run_t *run) {                       \
+        tandy1000sl_t *m = run->m;                                      \
+        const uint32_t owed = take_owed(run->sleep, device, m->now);    \
+        if (owed) id##_skip(&m->id, &m->wires.id, m->now - owed, owed); \
+    }
+DEFINE_CATCH_UP(kfit, SLEEP_KFIT)
+DEFINE_CATCH_UP(pssj, SLEEP_PSSJ)
+DEFINE_CATCH_UP(diskette, SLEEP_DISKETTE)
+DEFINE_CATCH_UP(eeprom93c46, SLEEP_EEPROM)
+
+void sleep_catch_up_video(const run_t *run, uint64_t clock) {
+    const uint32_t owed = take_owed(run->sleep, SLEEP_VIDEO, clock);
+    tandy1000sl_video_t *video = run->video;
+    if (owed)
+        video->count += video2_run(&run->m->video2, run->memories->vram, run->memories->chargen,
+                                   owed, video->dots + video->count);
+}
+
+void sleep_catch_up(const run_t *run) {
+    catch_up_kfit(run);
+    catch_up_pssj(run);
+    catch_up_diskette(run);
+    catch_up_eeprom93c46(run);
+    sleep_catch_up_video(run, run->m->now);
+}
+
+// ---- Visits
+
+// Sets a device's due clock after its tick. One that the bus addresses ticks again at once.
+#define SCHEDULE(device, quiet)                        \
+    (run->sleep->devices[device].reached = m->now + 1, \
+     run->sleep->devices[device].due = m->now + 1 + (selected >> (device)&1 ? 0 : (quiet)))
+
+// Ticks a device if it is due, addressed, or sees new inputs. Returns whether its outputs changed.
+// Bytes are compared, padding and all, since a false alarm only costs a tick.
+#define DEFINE_VISIT(id, device, ...)                                                     \
+    static bool visit_##id(const run_t *run, const id##_in_t *wires, unsigned selected) { \
+        tandy1000sl_t *m = run->m;                                                        \
+        id##_in_t *held = &m->wires.id;                                                   \
+        if (!(selected >> (device)&1) && run->sleep->devices[device].due > m->now) {      \
+            __VA_ARGS__;                                                                  \
+            if (same(held, wires, sizeof *held)) return false;                            \
+        }                                                                                 \
+        catch_up_##id(run);                                                               \
+        const id##_out_t before = m->id.out;                                              \
+        id##_tick(&m->id, wires);                                                         \
+        SCHEDULE(device, id##_quiet(&m->id, wires, m->now + 1));                          \
+        *held = *wires;                                                                   \
+        return !same(&before, &m->id.out, sizeof before);                                 \
+    }
+
+static bool same(const void *a, const void *b, size_t size) {
+    return memcmp(a, b, size) == 0;
+}
+
+// The last argument copies the clock enables, whose changes are no reason to wake.
+DEFINE_VISIT(kfit, SLEEP_KFIT, held->ce_14m_i = wires->ce_14m_i)
+DEFINE_VISIT(pssj, SLEEP_PSSJ, held->ce_14m_i = wires->ce_14m_i, held->ce_24m_i = wires->ce_24m_i)
+DEFINE_VISIT(diskette, SLEEP_DISKETTE, held->ce_16m_i = wires->ce_16m_i)
+DEFINE_VISIT(eeprom93c46, SLEEP_EEPROM, (void)held)
+
+// Returns whether its interrupt line changed. It is never let sleep so long that its dots overflow.
+static bool visit_video2(const run_t *run, const buses_t *bus, unsigned selected) {
+    tandy1000sl_t *m = run->m;
+    video2_t *chip = &m->video2;
+    const uint8_t irq = chip->out.irq_o;
+    sleep_catch_up_video(run, m->now);
+    video2_in_t wires = wire_video2(m, bus, run->in);
+    video2_serve(&chip->out, run->memories->vram, run->memories->chargen, &wires);
+    video2_tick(chip, &wires);
+    run->video->dots[run->video->count] = video2_dot(&chip->out);
+    run->video->count += chip->out.dot_o;
+    SCHEDULE(SLEEP_VIDEO, earlier(video2_quiet(chip), SLEEP_VIDEO_LAG - 1));
+    return chip->out.irq_o != irq;
+}
+
+// ---- What follows from a device's new outputs. Each returns the devices that may see a change.
+
+static unsigned follow_kfit(const tandy1000sl_t *m) {
+    const kfit_out_t *kfit = &m->kfit.out;
+    const eeprom93c46_in_t *eeprom = &m->wires.eeprom93c46;
+    const bool eeprom_differs = kfit->novce_o != eeprom->cs_i || kfit->novck_o != eeprom->sk_i ||
+                                kfit->novdo_o != eeprom->di_i;
+    return KFIT | DISKETTE | (kfit->ppitm_o != m->wires.pssj.ppitim_i ? PSSJ : 0) |
+           (eeprom_differs ? EEPROM : 0);
+}
+
+static unsigned follow_diskette(const run_t *run) {
+    const diskette_out_t *fdc = &run->m->diskette.out;
+    if (fdc->track_req_o)
+        run->in->track_rdata_i = tandy1000sl_access_track(run->memories, fdc->track_addr_o,
+                                                          fdc->track_wdata_o, fdc->track_we_o);
+    return KFIT | (fdc->track_req_o ? DISKETTE : 0);
+}
+
+static unsigned follow_eeprom(const run_t *run) {
+    const eeprom93c46_out_t *eeprom = &run->m->eeprom93c46.out;
+    uint16_t *word = &run->memories->eeprom[eeprom->mem_addr_o];
+    if (eeprom->mem_we_o) *word = eeprom->mem_wdata_o;
+    run->in->eeprom_rdata_i = *word;
+    return KFIT | EEPROM;
+}
+
+// Every device's inputs are taken before any of them ticks, as at a real edge.
+static void visit_devices(const run_t *run, const buses_t *bus, unsigned selected) {
+    sleep_t *sleep = run->sleep;
+    tandy1000sl_t *m = run->m;
+    unsigned visits = selected | sleep->rewired;
+    for (size_t i = 0; i < SLEEP_DEVICES; i++)
+        visits |= (unsigned)(sleep->devices[i].due <= m->now) << i;
+
+#define BUS_FOR(device) (selected & (device) ? bus : &IDLE_BUS)
+    tandy1000sl_wires_t *wires = &sleep->wires;
+    if (visits & KFIT) {
+        wires->kfit = wire_kfit(m, BUS_FOR(KFIT), run->in);
+        wires->kfit.fdackib_i = bus->control->fddmackb_o;
+    }
+    if (visits & PSSJ) wires->pssj = wire_pssj(m, BUS_FOR(PSSJ), run->in);
+    if (visits & DISKETTE) wires->diskette = wire_diskette(m, BUS_FOR(DISKETTE), run->in);
+    if (visits & EEPROM) wires->eeprom93c46 = wire_eeprom93c46(m, run->in);
+
+    unsigned rewired = 0;
+    const bool kfit_changed = visits & KFIT && visit_kfit(run, &wires->kfit, selected);
+    if (visits & PSSJ && visit_pssj(run, &wires->pssj, selected)) rewired |= KFIT | PSSJ;
+    if (kfit_changed || rewired) wire_cables(m);
+    if (visits & DISKETTE && visit_diskette(run, &wires->diskette, selected))
+        rewired |= follow_diskette(run);
+    if (visits & EEPROM && visit_eeprom93c46(run, &wires->eeprom93c46, selected))
+        rewired |= follow_eeprom(run);
+    if (visits & VIDEO && visit_video2(run, BUS_FOR(VIDEO), selected)) rewired |= KFIT;
+    if (kfit_changed) rewired |= follow_kfit(m);
+
+    sleep->rewired = (uint8_t)rewired;
+    sleep->due =
+        rewired ? m->now + 1 : earlier(sleep_horizon(sleep), sleep->devices[SLEEP_DISKETTE].due);
+}
+
+void sleep_visit_until(const run_t *run, uint64_t clock) {
+    while (run->sleep->due < clock) {
+        run->m->now = run->sleep->due;
+        visit_devices(run, &IDLE_BUS, 0);
+    }
+}
+
+// The devices that the cycle under way may concern.
+static unsigned addressed(const tandy1000sl_t *m, const buses_t *bus) {
+    // By SEL, and then by A7.
+    static const uint8_t ports[BB_SEL_NONE + 1][2] = {
+        {KFIT, KFIT}, {KFIT, PSSJ},        {KFIT | PSSJ, KFIT | PSSJ}, {0, 0},
+        {PSSJ, PSSJ}, {KFIT | PSSJ, PSSJ}, {KFIT | PSSJ, KFIT | PSSJ}, {0, 0}};
+    const buffer_blue_out_t *blue = bus->control;
+    const bb_cycle_t *cycle = &m->buffer_blue.cycle;
+    const video2_registers_t *video = &m->video2.regs;
+    const bool io_strobe = !blue->iorb_o || !blue->iowb_o;
+    unsigned devices =
+        (!blue->dack1b_o && io_strobe ? PSSJ : 0) | (blue->fddmackb_o ? 0 : DISKETTE);
+    if (cycle->phase == BB_IDLE || cycle->kind == BB_REFRESH) return devices;
+
+    if (cycle->decode.target != BB_TARGET_IO) {
+        uint16_t word;
+        const bool strobe = !blue->memrb_o || !blue->memwb_o;
+        return devices | (strobe && video2_decode_memory(video, bus->address, &word) ? VIDEO : 0);
+    }
+    // The controller's chip select goes through KFIT, and must be there before the strobe.
+    if (blue->sel_o == SEL_FLOPPY) return devices | (cycle->phase == BB_T4 ? 0 : KFIT | DISKETTE);
+    if (!blue->intab_o) return devices | KFIT;
+    if (!io_strobe) return devices;
+    return devices | ports[blue->sel_o][blue->a_o >> 7 & 1] |
+           (video2_decode_port(video, (uint16_t)bus->address) != VIDEO2_PORT_NONE ? VIDEO : 0);
+}
+
+void sleep_tick(const run_t *run, const buses_t *bus) {
+    sleep_t *sleep = run->sleep;
+    const tandy1000sl_t *m = run->m;
+    // A device also needs the edge that sees its strobe end.
+    const unsigned awake = addressed(m, bus), selected = awake | sleep->awake;
+    sleep->awake = (uint8_t)awake;
+    // KFIT only passes the diskette's DACK on.
+    const bool dack_changed = bus->control->fddmackb_o != m->wires.kfit.fdackib_i;
+    if (dack_changed) sleep->rewired |= KFIT;
+    if (selected || dack_changed || sleep->due <= m->now) visit_devices(run, bus, selected);
+}

@@ -1,0 +1,54 @@
+// Lets the devices sleep. One that the bus leaves alone is visited only when an input changes or
+// its quiet time ends, and then skips what it missed.
+#ifndef MACHINES_TANDY1000SL_SLEEP_H
+#define MACHINES_TANDY1000SL_SLEEP_H
+
+#include "machines/tandy1000sl/run.h"
+#include "machines/tandy1000sl/wiring.h"
+
+enum { SLEEP_KFIT, SLEEP_PSSJ, SLEEP_DISKETTE, SLEEP_EEPROM, SLEEP_VIDEO, SLEEP_DEVICES };
+
+// The longest that Video II sleeps.
+enum { SLEEP_VIDEO_LAG = 8192 };
+
+typedef struct {
+    struct {
+        uint64_t reached; // the first clock that it has not seen
+        uint64_t due;     // the clock on which it must tick
+    } devices[SLEEP_DEVICES];
+    uint64_t due;              // the next clock on which any needs a visit
+    uint8_t awake;             // a bit for each device that the bus addressed at the last edge
+    uint8_t rewired;           // and for each whose inputs may have changed
+    tandy1000sl_wires_t wires; // of the visit under way
+} sleep_t;
+
+// What a run works on.
+typedef struct {
+    tandy1000sl_t *m;
+    sleep_t *sleep;
+    tandy1000sl_memories_t *memories;
+    tandy1000sl_in_t *in;
+    tandy1000sl_video_t *video;
+} run_t;
+
+// Call when every device has seen every clock before the machine's `now`.
+void sleep_wake_all(sleep_t *sleep, const tandy1000sl_t *m);
+
+// Call when the machine's inputs have changed.
+void sleep_disturb(sleep_t *sleep, uint64_t now);
+
+// The devices' part of the edge `now`.
+void sleep_tick(const run_t *run, const buses_t *bus);
+
+// The same for all edges before `clock`, while the bus addresses none of them. It moves `now`.
+void sleep_visit_until(const run_t *run, uint64_t clock);
+
+// The first clock on which a device may change a signal or must see the bus. The diskette does
+// neither by itself.
+uint64_t sleep_horizon(const sleep_t *sleep);
+
+// Makes up for all the clocks before `now`, or for Video II those before `clock`.
+void sleep_catch_up(const run_t *run);
+void sleep_catch_up_video(const run_t *run, uint64_t clock);
+
+#endif
