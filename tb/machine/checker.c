@@ -35,31 +35,78 @@ static void plant(const checker_t *checker, record_t *record) {
     pin_set(checker->planted_pin, pins, pin_get(checker->planted_pin, pins) ^ 1);
 }
 
+// Padding may differ too, so this can only prove the sides equal.
+static bool same_bytes(const tandy1000sl_t *machine, const probes_t *rtl) {
+#define SAME_CHIP(id, ID) memcmp(&machine->id.out, &rtl->id, sizeof rtl->id) == 0 &&
+    return TANDY1000SL_CHIPS(SAME_CHIP)
+               memcmp(&machine->out, &rtl->tandy1000sl, sizeof rtl->tandy1000sl) == 0;
+}
+
+// Adds a clock to the history, with the C machine's outputs for both sides.
+static record_t *record_clock(history_t *history, uint64_t clock, const tandy1000sl_t *machine,
+                              const tandy1000sl_in_t *in) {
+    record_t *record = (record_t *)history_next(history, clock);
+    record->in = *in;
+    record->wires = machine->wires;
+    trace_probe(machine, &record->out[1]);
+    record->out[0] = record->out[1];
+    return record;
+}
+
+// Fills the history with the clocks before the newest, in all of which the sides agreed.
+static void replay(checker_t *checker) {
+    const uint64_t newest = checker->compared - 1, stretch = newest / HISTORY_CLOCKS;
+    const uint64_t first_stretch = stretch ? stretch - 1 : 0;
+    tandy1000sl_t machine = checker->past[first_stretch % CHECKER_STRETCHES].start;
+    checker->history.count = 0;
+    for (uint64_t n = first_stretch * HISTORY_CLOCKS; n < newest; n++) {
+        const tandy1000sl_in_t *in =
+            &checker->past[n / HISTORY_CLOCKS % CHECKER_STRETCHES].in[n % HISTORY_CLOCKS];
+        tandy1000sl_tick(&machine, in);
+        record_clock(&checker->history, checker->clock - checker->compared + n, &machine, in);
+    }
+}
+
+// Compares the clock `now` pin by pin.
+static bool inspect(checker_t *checker, const observation_t *seen, uint64_t now, bool planted) {
+    record_t *record = record_clock(&checker->history, now, &checker->machine, &seen->in);
+    record->out[0] = seen->out;
+    if (planted) plant(checker, record);
+    if (trace_wants(checker->trace, now)) waves_write(checker->trace->waves, now, record);
+    checker->differing = history_mismatch(&checker->history, &checker->report);
+    if (!checker->differing) return true;
+
+    const record_t last = *record;
+    replay(checker);
+    *(record_t *)history_next(&checker->history, now) = last;
+    return false;
+}
+
+static void remember(checker_t *checker, const tandy1000sl_in_t *in) {
+    const uint64_t n = checker->compared++;
+    checker_stretch_t *stretch = &checker->past[n / HISTORY_CLOCKS % CHECKER_STRETCHES];
+    if (n % HISTORY_CLOCKS == 0) stretch->start = checker->machine;
+    stretch->in[n % HISTORY_CLOCKS] = *in;
+}
+
 bool checker_check(checker_t *checker, const observation_t *seen, size_t count) {
     for (const observation_t *end = seen + count; seen < end; seen++) {
         const uint64_t now = checker->clock++;
+        remember(checker, &seen->in);
         tandy1000sl_tick(&checker->machine, &seen->in);
         watch_ports(checker);
 
-        record_t *record = (record_t *)history_next(&checker->history, now);
-        record->in = seen->in;
-        record->wires = checker->machine.wires;
-        record->out[0] = seen->out;
-        trace_probe(&checker->machine, &record->out[1]);
-        if (checker->planted_part && now == checker->options->plant.clock) plant(checker, record);
-        if (trace_wants(checker->trace, now)) waves_write(checker->trace->waves, now, record);
-
-        // Padding may differ too, so memcmp can only prove the sides equal.
-        const void *sides[2] = {&record->out[0], &record->out[1]};
-        if (memcmp(sides[0], sides[1], sizeof(probes_t)) == 0) continue;
-        checker->differing = history_mismatch(&checker->history, &checker->report);
-        if (checker->differing) return false;
+        const bool planted = checker->planted_part && now == checker->options->plant.clock;
+        if (!planted && !trace_wants(checker->trace, now) &&
+            same_bytes(&checker->machine, &seen->out))
+            continue;
+        if (!inspect(checker, seen, now, planted)) return false;
     }
     return true;
 }
 
 void checker_close(checker_t *checker, sim_t *sim) {
-    sim->compared = checker->history.count;
+    sim->compared = checker->compared;
     sim->failed = checker->differing != NULL;
     if (sim->failed) {
         history_explain(&checker->history, checker->differing, checker->options->command_line,

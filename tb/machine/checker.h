@@ -5,9 +5,20 @@
 
 #include "machine/sim.h"
 
+// Recording every pin would cost as much as the tick, so a mismatch's history is replayed from
+// these.
+typedef struct {
+    tandy1000sl_t start;
+    tandy1000sl_in_t in[HISTORY_CLOCKS];
+} checker_stretch_t;
+
+enum { CHECKER_STRETCHES = 2 };
+
 typedef struct {
     tandy1000sl_t machine;
-    uint64_t clock; // the next to check
+    uint64_t clock;    // the next to check
+    uint64_t compared; // how many have been
+    checker_stretch_t past[CHECKER_STRETCHES];
     history_t history;
     const trace_t *trace;
     const sim_options_t *options;
