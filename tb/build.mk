@@ -23,9 +23,11 @@ link_tandysim = $(CC) $(C_OPTIONS) $(CFLAGS) $(LDFLAGS) $(call each_bench,$(2)) 
     $(call vectors_if_cpu,$(2),-DWITH_VECTORS) $(filter %.c %.o %.a,$^) $(3) $(TB_LDLIBS) -o $(1)
 
 MACHINE_OBJECTS := $(call objects,$(call sources,tb/machine tb/host tb/window))
+include tb/tuning.mk
 
 $(BUILD)/tandysim: $(TB_MAIN) $(if $(filter 0,$(RTL)),,$(call rtl_models,tandy1000sl $(BENCHES))) \
-    $(call bench_objects,$(BENCHES)) $(MACHINE_OBJECTS) $(TB_LIBRARIES) $(BUILD)/libfirmware.a
+    $(call bench_objects,$(BENCHES)) $(MACHINE_OBJECTS) $(TUNED_MODELS) $(TB_LIBRARIES) \
+    $(BUILD)/libfirmware.a
 	$(call say,LINK)
 	$(Q)$(call link_tandysim,$@,$(BENCHES),-DWITH_MACHINE -lSDL2)
 
