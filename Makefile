@@ -36,7 +36,7 @@ include $(wildcard c_models/*/*/build.mk sw/*/build.mk)
 include rtl/build.mk
 include tb/build.mk
 include $(wildcard tb/*/build.mk fpga/build.mk)
-include sw/setup/lint.mk
+include sw/setup/lint.mk sw/setup/install.mk
 
 .PHONY: all help clean
 all: $(BUILD)/tandysim ## build the programs into build/

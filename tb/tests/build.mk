@@ -12,4 +12,9 @@ $(BUILD)/tests/%: $(BUILD)/obj/tb/tests/unit/%.o $(BUILD)/libunit.a $(TB_LIBRARI
 
 .PHONY: test
 test: all $(UNIT_TESTS) | $(NEED)/test ## run the tests; K=word selects some
-	$(Q)BUILD=$(BUILD) $(PYTHON) -m pytest -q -rs -n $(JOBS) $(if $(K),-k '$(K)') tb/tests
+	$(Q)BUILD=$(BUILD) $(PYTHON) -m pytest -q -rs -n $(JOBS) $(if $(K),-k '$(K)') tb/tests/cli
+
+SANITIZE := -fsanitize=address,undefined -fno-sanitize-recover=all
+.PHONY: test-sanitize
+test-sanitize: ## run the tests with all C code under ASan and UBSan
+	$(Q)$(MAKE) test BUILD=$(BUILD)/sanitize CFLAGS='-O1 -g $(SANITIZE)' LDFLAGS='$(SANITIZE)'

@@ -68,22 +68,20 @@ def test_a_planted_fault_in_the_machine(machine, assemble, tmp_path, pin):
     check_waves(report, tmp_path, part, 50000)
 
 
-def test_a_fault_in_the_rtl_source(root, build, tmp_path):
+def test_a_fault_in_the_rtl_source(root, tmp_path):
     """The whole way that a user would go: edit the RTL, build, check."""
     for name in ["rtl", "tb", "c_models", "sw"]:
         shutil.copytree(root / name, tmp_path / name)
     shutil.copy2(root / "Makefile", tmp_path)
-    for name in ["obj", "verilator", "fst", "setup"]:
-        shutil.copytree(build / name, tmp_path / build.name / name)
     source = tmp_path / "rtl/parts/eeprom93c46/eeprom93c46.sv"
     text, count = re.subn(r"\bdi_i\b(?=[^,]*[};])", "(!di_i)", source.read_text(), count=1)
     assert count == 1
     source.write_text(text)
 
     environment = {name: value for name, value in os.environ.items() if "MAKE" not in name}
-    make = ["make", "rig", "PARTS=eeprom93c46", f"BUILD={build.name}", "SETUP=0"]
+    make = ["make", "rig", "PARTS=eeprom93c46", "BUILD=build", "CFLAGS=-O0", "LDFLAGS=", "SETUP=0"]
     subprocess.run(make, cwd=tmp_path, env=environment, check=True)
-    check = [tmp_path / build.name / "rig", "check", "--clocks", "2000000"]
+    check = [tmp_path / "build/rig", "check", "--clocks", "2000000"]
     result = subprocess.run(check, cwd=tmp_path, capture_output=True, text=True)
     assert result.returncode == 1
     assert result.stderr.startswith("eeprom93c46: RTL and C differ at clock ")
