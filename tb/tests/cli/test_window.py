@@ -108,6 +108,33 @@ def test_reset_and_the_joystick_on_keys(desktop, assemble):
     assert screen.splitlines()[3] == "20 00 02"
 
 
+def test_a_dropped_file_swaps_the_disk(desktop, root, boot_disk, tmp_path):
+    source = root / "tb/tests/programs/drop_file.c"
+    subprocess.run(
+        ["cc", "-shared", "-fPIC", source, "-lSDL2", "-o", tmp_path / "drop.so"], check=True
+    )
+    desktop.environment |= {"LD_PRELOAD": "./drop.so", "ASAN_OPTIONS": "verify_asan_link_order=0"}
+    first, second = boot_disk("first"), boot_disk("second disk", letter=b"B")
+    (tmp_path / "junk").write_text("not a disk")
+    steps = ["--until", ">", "--type", "r", "--until", "r 00 A", "--type", "{prtsc}"]
+    steps += ["--until", "r 00 B", "--type", "w", "--until", "w 00", "--swap-a", first]
+    before = second.read_bytes()
+    desktop.start("--disk-a", first, "--write-back", "--printer", "/dev/stdout", *steps)
+    desktop.run.stdout.read(1)  # the screen is being printed, so the first disk has been read
+    for path, title in [("junk", "junk: "), (second.name, "second disk: in drive A")]:
+        (tmp_path / "drop").write_text(path)
+        eventually(lambda title=title: title in desktop.xdotool("getwindowname", desktop.window))
+
+    def read_and_see_it_saved():
+        desktop.xdotool("key", "r")
+        time.sleep(1)
+        return second.read_bytes() != before
+
+    eventually(read_and_see_it_saved)
+    desktop.xdotool("key", "ctrl+alt+q")
+    desktop.finish()
+
+
 def test_it_does_not_run_ahead_of_real_time(desktop, assemble):
     """A lower bound on time, which no slow or busy host can break."""
     started = time.monotonic()

@@ -30,12 +30,20 @@ def test_install(origin, root, build, tmp_path):
         pytest.skip("this tree is not a git clone")
     stage, prefix = tmp_path / "stage", tmp_path / "stage/opt/tandy"
     shell(f"make install DESTDIR='{stage}' PREFIX=/opt/tandy", source)
-    shell(f"make install PREFIX='{tmp_path}/my home' && make uninstall PREFIX='{tmp_path}/my home'", source)
+    shell(
+        f"make install PREFIX='{tmp_path}/my home' && make uninstall PREFIX='{tmp_path}/my home'",
+        source,
+    )
     assert not [path for path in (tmp_path / "my home").rglob("*") if path.is_file()]
     shutil.rmtree(source)
 
-    found = {"PATH": f"{prefix}/bin:{os.environ['PATH']}", "PKG_CONFIG_PATH": f"{prefix}/lib/pkgconfig"}
-    run = shell("tandysim run --engine lockstep --headless --seconds 1 --screen-text", tmp_path, **found)
+    found = {
+        "PATH": f"{prefix}/bin:{os.environ['PATH']}",
+        "PKG_CONFIG_PATH": f"{prefix}/lib/pkgconfig",
+    }
+    run = shell(
+        "tandysim run --engine lockstep --headless --seconds 1 --screen-text", tmp_path, **found
+    )
     assert "28,636,364 clocks compared, no mismatch" in run
     assert "Self test passed" in run
     assert "screenshot" in shell("tandyctl --help", tmp_path, **found)
