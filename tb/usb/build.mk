@@ -22,5 +22,9 @@ test-usb: $(USB_HOST) $(USB)/light-board $(USB)/whole-board $(BUILD)/tandysim | 
 	$(Q)BUILD=$(BUILD) $(PYTHON) -m pytest -q -rs -n $(JOBS) $(if $(K),-k '$(K)') \
 	    $(sort $(wildcard tb/tests/board/slow_*.py))
 
-board-demo: $(USB_HOST) $(USB)/whole-board ## try tandyctl on the simulated board
+$(USB)/boot.bin: tb/tests/programs/boot.asm | $(NEED)/build
+	$(call say,NASM)
+	$(Q)nasm -Werror -o $@ $<
+
+board-demo: $(USB_HOST) $(USB)/whole-board $(USB)/boot.bin ## try tandyctl on the simulated board
 	$(Q)$(PYTHON) tb/usb/demo.py $(BUILD)

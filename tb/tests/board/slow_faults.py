@@ -6,21 +6,22 @@ import re
 
 import pytest
 
-RUNS = 200
+RUNS, BATCH = 200, 10
+KINDS = ["rom", "disk", "rom", "save"]
 CLEAR_ERROR = re.compile(r"tandyctl: .*(still plugged in|stopped answering|does not answer)")
 A = 0
 
 
-def spoil(board, seed, command):
+def spoiled(board, seed, tandyctl, *command):
     """Runs a command over a bad line, mends the line, and returns whether the command succeeded."""
     draw = random.Random(seed)
     mild = draw.random() < 0.75
-    rates = [int(10 ** draw.uniform(*(3.7, 4.3) if mild else (1.5, 3.5))) for _ in range(3)]
+    rates = [int(10 ** draw.uniform(*(3.8, 4.2) if mild else (1.5, 3.5))) for _ in range(3)]
     board("noise", seed, *rates)
-    unplug = draw.random() < 0.4
-    if unplug:
+    if draw.random() < 0.4:
         board("usb", "unplug-after", draw.choice([draw.randrange(300), draw.randrange(20000)]))
-    result = command()
+    damaged = board.numbers("counts")["damaged"]
+    result = tandyctl(*command, status=None)
     counts = board.numbers("counts")
     if result.returncode:
         assert result.returncode == 3 and CLEAR_ERROR.search(result.stderr), result.stderr
@@ -28,61 +29,59 @@ def spoil(board, seed, command):
     assert counts["driver"] or not counts["plugged"]
     board("noise", 0, 0, 0, 0)
     board("usb", "plugged", 1)
-    print(f"outcome: status={result.returncode} {counts}")
+    print(f"seed {seed}: {counts['damaged'] - damaged} bytes damaged: {result.stderr!r}")
     return result.returncode == 0
 
 
-@pytest.fixture
-def load_rom(tandyctl, rom_file, runs, memory, build):
-    def trial(board, spoiled):
-        board("put", 0x1000000, build / "firmware/chargen.bin")
-        old, new, font = rom_file("old"), rom_file("new"), rom_file("font", 16)
-        tandyctl("rom", old)
-        done = spoiled(lambda: tandyctl("rom", new, "--chargen", font, status=None))
-        tandyctl("status")
+def seeds(kind):
+    """Each batch shares a board, so that a run also meets what the last one left behind."""
+    batches = [range(first, first + BATCH) for first in range(0, RUNS, BATCH)]
+    chosen = [batch for number, batch in enumerate(batches) if KINDS[number % len(KINDS)] == kind]
+    return pytest.mark.parametrize("batch", chosen, ids=lambda batch: f"{batch[0]}-{batch[-1]}")
+
+
+@seeds("rom")
+def test_loading_roms(plug_in, tandyctl, rom_file, runs, memory, batch):
+    board = plug_in(seed=batch[0])
+    held = rom_file("rom"), rom_file("font", 16)
+    tandyctl("rom", held[0], "--chargen", held[1])
+    for seed in batch:
+        new = rom_file(f"rom {seed}"), rom_file(f"font {seed}", 16) if seed % 2 else held[1]
+        resets = board.numbers("pins")["resets"]
+        done = spoiled(board, seed, tandyctl, "rom", new[0], "--chargen", new[1])
+        held = new if str(new[0]) in tandyctl("status").stdout else held
         pins = board.numbers("pins")
-        switched = pins["resets"] == 2
-        assert switched or (not done and pins["resets"] == 1)
-        assert runs(board, new if switched else old)
-        fonts = font if switched else build / "firmware/chargen.bin"
-        assert memory(board, pins["chargen"], 16384) == fonts.read_bytes()
-
-    return trial
+        assert pins["resets"] == resets + (held == new) and (held == new or not done)
+        assert (
+            runs(board, held[0]) and memory(board, pins["chargen"], 16384) == held[1].read_bytes()
+        )
 
 
-@pytest.fixture
-def load_disk(tandyctl, disk_file):
-    def trial(board, spoiled):
-        old, new = disk_file("old"), disk_file("new")
-        tandyctl("disk", "a", old)
-        done = spoiled(lambda: tandyctl("disk", "a", new, status=None))
-        disk = new if str(new) in tandyctl("status").stdout else old
-        assert board("holds", A, disk) == "yes" and (disk == new or not done)
+@seeds("disk")
+def test_inserting_disks(plug_in, tandyctl, disk_file, batch):
+    board = plug_in(seed=batch[0])
+    held = disk_file("disk")
+    tandyctl("disk", "a", held)
+    for seed in batch:
+        new = disk_file(f"disk {seed}")
+        done = spoiled(board, seed, tandyctl, "disk", "a", new)
+        held = new if str(new) in tandyctl("status").stdout else held
+        assert board("holds", A, held) == "yes" and (held == new or not done)
 
-    return trial
 
-
-@pytest.fixture
-def save_disk(tandyctl, disk_file):
-    def trial(board, spoiled):
-        file = disk_file("file")
-        before, written = file.read_bytes(), disk_file("written", like=file)
-        tandyctl("disk", "a", file)
+@seeds("save")
+def test_saving_disks(plug_in, tandyctl, disk_file, batch):
+    board = plug_in(seed=batch[0])
+    file = disk_file("file")
+    tandyctl("disk", "a", file)
+    for seed in batch:
+        before, written = file.read_bytes(), disk_file(f"written {seed}", like=file, sectors=1)
         board("write", A, written, 0)
         board("run", 40)
-        done = spoiled(lambda: tandyctl("disk", "a", "--save", file, status=None))
+        done = spoiled(board, seed, tandyctl, "disk", "a", "--save", file)
         guarded = "unsaved writes" in tandyctl("status").stdout
         assert board("holds", A, written) == "yes" and not (done and guarded)
         assert file.read_bytes() in [written.read_bytes(), *([before] if guarded else [])]
-
-    return trial
-
-
-@pytest.mark.parametrize("seed", range(1, RUNS + 1))
-def test_faults(plug_in, load_rom, load_disk, save_disk, seed):
-    board = plug_in(seed=seed)
-    trial = [load_rom, load_rom, load_disk, save_disk][seed % 4]
-    trial(board, lambda command: spoil(board, seed, command))
 
 
 def test_an_unplug_at_every_stage_of_a_switch(tandyctl, board, rom_file, memory):

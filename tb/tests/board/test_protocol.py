@@ -81,7 +81,9 @@ def test_no_part_of_a_damaged_frame_acts(exchange):
     exchange(request(1, WRITE, 0, RUN | 1, 0))
     good = request(2, WRITE, 0, 1, 0x1111, 0x2222)
     damaged = [good[:at] + good[at + 1 :] for at in range(1, len(good) - 1)]
-    damaged += [good[:at] + bytes([good[at] ^ 1]) + good[at + 1 :] for at in range(1, len(good) - 1)]
+    damaged += [
+        good[:at] + bytes([good[at] ^ 1]) + good[at + 1 :] for at in range(1, len(good) - 1)
+    ]
     assert exchange(b"".join(damaged), 3) == b""
     assert exchange(request(2, READ, 0, 1)) == frame(2, DONE, 0, 0)
     assert exchange(request(3, READ, REJECTED, 0)) == frame(3, DONE, len(damaged))
