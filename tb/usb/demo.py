@@ -19,8 +19,8 @@ TOUR = [
     "tandyctl disk a --save disk.img",
 ]
 
-OPENING = """The real tandyctl and libftdi1 will now drive a simulation of the whole board. It boots a
-disk, which writes a sector when W is typed. A second of the board's time takes up to a minute."""
+OPENING = """The real tandyctl and libftdi1 will now drive a simulation of the whole board.
+It boots a disk, which writes a sector when W is typed. This takes a minute or two."""
 
 CLOSING = """
 The board is still on, and this shell's tandyctl finds it. Its time passes only during a command:

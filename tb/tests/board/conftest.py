@@ -1,4 +1,4 @@
-"""The real tandyctl on simulated boards. `make test` runs test_*.py; `make test-board`, slow_*.py."""
+"""tandyctl on simulated boards. `make test` runs test_*.py, and `make test-board` slow_*.py."""
 
 import os
 import random

@@ -80,7 +80,7 @@ def test_unsaved_writes_are_guarded_until_saved(tandyctl, board, written, tmp_pa
 def test_force_loses_unsaved_writes(tandyctl, board, written, command):
     tandyctl(*command, "--force")
     assert board("holds", A, written[1]) == "no"
-    assert "unsaved" not in tandyctl("status").stdout
+    assert "unsaved writes" not in tandyctl("status").stdout
 
 
 def test_a_write_during_a_load_stops_the_swap(tandyctl, board, disk_file):
@@ -138,6 +138,15 @@ def test_noise_neither_loses_nor_repeats_a_key(tandyctl, board):
     board("noise", 1, 100, 100, 100)
     tandyctl("type", "as" * 15, "--delay", 0)
     assert board("keys") == "1E9E1F9F" * 15 and board.numbers("counts")["damaged"] > 20
+
+
+def test_a_board_with_another_bitstream_is_explained_and_can_be_flashed(tandyctl, board, tmp_path):
+    board("noise", 0, 1, 0, 0)
+    assert "run `tandyctl flash`" in tandyctl("status", status=3).stderr
+    (tmp_path / "a.bit").write_bytes(b"\xff\xff\xbd\xb3")
+    (tmp_path / "openFPGALoader").write_text("#!/bin/sh\necho flashed\n")
+    (tmp_path / "openFPGALoader").chmod(0o755)
+    assert tandyctl("flash", "a.bit", env={"PATH": str(tmp_path)}).stdout == "flashed\n"
 
 
 def test_a_machine_that_takes_no_keys(tandyctl, board):

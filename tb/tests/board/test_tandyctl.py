@@ -42,7 +42,6 @@ def test_a_board_is_picked_by_serial_number(tandyctl, plug_in):
     [
         (("usb", "forbidden", 1), "60-tandyctl.rules"),
         (("usb", "busy", 1), "in use by another program"),
-        (("noise", 0, 1, 0, 0), "run `tandyctl flash`"),
     ],
 )
 def test_a_board_that_cannot_be_used_is_explained(tandyctl, board, trouble, advice):
@@ -177,6 +176,5 @@ def test_flash(tandyctl, board, tmp_path):
     (tmp_path / "openFPGALoader").chmod(0o755)
     assert flash("--sram").stdout == "--board ulx3s --bitstream my.bit --ftdi-serial SIM00001\n"
     assert "could not write" in flash(loader_status=1, status=1).stderr
-    board("noise", 0, 1, 0, 0)  # as silent as a board with another bitstream
     assert "--write-flash" in flash().stdout
     assert board.numbers("counts")["driver"]
