@@ -2,6 +2,8 @@
 #ifndef LOCKSTEP_VERILATED_MODEL_H
 #define LOCKSTEP_VERILATED_MODEL_H
 
+#include "strength/coverage_log.h"
+
 #include <verilated.h>
 
 extern "C" {
@@ -21,6 +23,7 @@ template <class Top> class VerilatedPart {
 
   public:
     Top top;
+    CoverageLog coverage{context};
 
     explicit VerilatedPart(uint32_t seed) : top(seeded(seed)) {}
 
@@ -29,6 +32,7 @@ template <class Top> class VerilatedPart {
         top.eval();
         top.clk_i = 1;
         top.eval();
+        coverage.clocked();
     }
 };
 
