@@ -56,7 +56,11 @@ static void random_channel(rig_t *rig, unsigned channel) {
     const unsigned address = random_address(rig);
     const bool single = (mode & I8237_MODE_SERVICE) == I8237_SERVICE_SINGLE;
     const unsigned count = rng_skewed(&rig->rng, single && rng_one_in(&rig->rng, 3) ? 16 : 4);
-    program(rig, channel, mode, address, count);
+    // With the mode alone, the channel shows what reset or its last transfer left in it.
+    if (rng_one_in(&rig->rng, 4))
+        write_register(rig, I8237_REG_MODE, mode | channel);
+    else
+        program(rig, channel, mode, address, count);
 }
 
 void dma_random_setup(rig_t *rig) {

@@ -16,19 +16,25 @@ link_rig = $(CC) $(C_OPTIONS) $(CFLAGS) $(LDFLAGS) $(call each_bench,$(2)) $(3) 
 
 COVERAGE := $(BUILD)/coverage
 COVERED_C := $(patsubst %.c,$(COVERAGE)/obj/%.o,$(call sources,c_models/chips c_models/parts))
+# The unit tests of a part's C model, which reach the short cuts that only the machine takes.
+COVERED_TESTS := $(wildcard $(PARTS:%=tb/tests/unit/test_%_*.c))
+covered_program = $(patsubst tb/tests/unit/%.c,$(COVERAGE)/%,$(1))
 
 .PHONY: coverage mutate
 coverage: ## measure what the checks and scripts reach of the RTL and the C models
 mutate: ## plant COUNT=240 faults, chosen by SEED=1, and see how many the checks catch
 
 # Without -fno-split, Verilator parts a branch's counter from its condition.
-coverage: $(call rig_inputs,$(PARTS)) $(BUILD)/verilator/verilated_cov.o
+coverage: $(call rig_inputs,$(PARTS)) $(BUILD)/verilator/verilated_cov.o | $(call objects,$(COVERED_TESTS))
 	$(call say,BUILD,$(COVERAGE)/rig)
 	+$(Q)$(call make_in,$(COVERAGE),-DVM_COVERAGE=1) CFLAGS='-O0 --coverage' CXXFLAGS=-Og \
 	    VERILATOR_FLAGS='--x-initial unique --coverage-line --coverage-toggle -fno-split' \
 	    $(call models_in,$(COVERAGE),$(PARTS)) $(COVERED_C)
 	$(Q)$(call link_rig,$(COVERAGE),$(PARTS),--coverage $(COVERED_C))
-	$(Q)$(call strength,coverage) $(COVERAGE) $(STRENGTH_RUN) $(PARTS)
+	$(Q)$(foreach test,$(COVERED_TESTS),$(CC) $(LDFLAGS) --coverage $(call objects,$(test)) \
+	    $(COVERED_C) $(TB_LIBRARIES) -lcmocka $(TB_LDLIBS) -o $(call covered_program,$(test)) &&) true
+	$(Q)$(call strength,coverage) $(COVERAGE) $(PARTS) $(STRENGTH_RUN) \
+	    --programs $(call covered_program,$(COVERED_TESTS))
 
 MUTATE := $(BUILD)/mutate
 MUTATED_PARTS := buffer_blue kfit pssj video2 i8237 i8254 i8259 ins8250 mc6845

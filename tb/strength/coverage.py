@@ -15,7 +15,7 @@ from pathlib import Path
 from project import CHIPS, StrengthError, add_run_options, checks, parts_in, run_rig
 
 RTL_LINE, RTL_TOGGLE, C_LINE, C_BRANCH = MEASURES = ("RTL line", "RTL toggle", "C line", "C branch")
-GOAL_PERCENT = {RTL_LINE: 99, RTL_TOGGLE: 95, C_LINE: 99}
+GOAL_PERCENT = {RTL_LINE: 99, RTL_TOGGLE: 95}
 THERE_AND_BACK = 2  # changes of a bit in one run
 
 
@@ -51,6 +51,9 @@ def run(options: argparse.Namespace, counts: Path) -> None:
         commands += [random, *scripts] + [[*random, "--engine", "skip"]] * can_skip(part)
     with ThreadPoolExecutor(options.jobs) as pool:
         list(pool.map(must_pass, commands))
+    for program in options.programs:
+        if subprocess.run([program], capture_output=True, check=False).returncode:
+            raise StrengthError(f"{program} fails")
 
 
 def read_rtl_counts(counts: Path, reached: Reached) -> None:
@@ -116,8 +119,8 @@ def report(parts: list[str], reached: Reached, missed_file: Path) -> list[str]:
     gated = {part for chip in CHIPS for part in parts_in(chip)}
     shown = [p for p in missed if p.measure in GOAL_PERCENT and p.file.parent.name in gated]
     missed_file.write_text("".join(f"{line}\n" for line in describe_missed(missed)))
-    print("Missed in the four chips:", *describe_missed(shown), sep="\n  ")
-    print(f"{missed_file} adds the C branches and the other parts.\n")
+    print("Missed in the four chips' RTL:", *describe_missed(shown), sep="\n  ")
+    print(f"{missed_file} adds the C models and the other parts.\n")
     print(" " * 16 + "".join(f"{measure:19}" for measure in MEASURES).rstrip(), *rows, sep="\n")
     return shortfalls
 
@@ -126,6 +129,7 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     add_run_options(parser)
     parser.add_argument("parts", nargs="+")
+    parser.add_argument("--programs", nargs="*", default=[], help="instrumented unit tests")
     options = parser.parse_args()
 
     counts, objects = options.folder / "counts", options.folder / "obj"

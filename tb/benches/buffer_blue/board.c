@@ -142,6 +142,7 @@ uint16_t bb_board_access(rig_t *rig, bb_kind_t status, uint32_t address, bool wo
         if (clocks == SCRIPT_PATIENCE) rig_fail(rig, "the CPU's cycle does not end");
         // Random programming can make DMA endless.
         if (board->random && clocks % RANDOM_PATIENCE == 0) rig_reset(rig, 1);
+        if (rig->clock == board->reset_at) rig_reset(rig, 1);
     }
     rig_tick(rig); // devices act on the end of the strobe
     return word ? cpu->access.data : (uint8_t)(cpu->access.data >> shift);

@@ -60,6 +60,7 @@ typedef struct {
     bool random;              // undriven lines and the asynchronous pins move by themselves
     unsigned unrest;          // those pins change once in about this many clocks
     uint64_t calms;           // long stretches without a reset so far
+    uint64_t reset_at;        // a clock on which reset strikes, if the CPU is then in a cycle
 } bb_board_t;
 
 // cpu.c

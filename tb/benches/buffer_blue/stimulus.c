@@ -66,6 +66,12 @@ static void long_calm(rig_t *rig) {
         random_memory_cycles(rig);
 }
 
+static void reset_in_mid_cycle(rig_t *rig) {
+    ((bb_board_t *)rig->state)->reset_at = rig->clock + rng_below(&rig->rng, 100);
+    random_memory_cycles(rig);
+    random_port_cycles(rig);
+}
+
 static void rare_event(rig_t *rig) {
     if (rng_one_in(&rig->rng, 2))
         locked_cycles(rig);
@@ -96,6 +102,8 @@ void bb_stimulate(rig_t *rig) {
         bb_board_access(rig, BB_INTA, 0, rng_one_in(&rig->rng, 2), 0);
     else if (choice < 91)
         bb_board_access(rig, BB_HALT, rng_below(&rig->rng, 1 << 20), false, 0);
+    else if (choice < 93)
+        reset_in_mid_cycle(rig);
     else if (choice < 99)
         rig_wait(rig, 1 + rng_skewed(&rig->rng, 7));
     else

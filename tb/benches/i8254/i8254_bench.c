@@ -1,5 +1,6 @@
 // The 8254 on a bus of its own, with CLK pulses and gates from the bench.
 #include "benches/io_bus.h"
+#include "benches/random_reset.h"
 #include "lockstep/bench.h"
 #include "parts/i8254/i8254.h"
 
@@ -122,7 +123,7 @@ static void stimulate(rig_t *rig) {
     state->random = true;
     if (rng_one_in(&rig->rng, 8)) random_pace(rig);
     if (rng_one_in(&rig->rng, 40)) random_strobes(rig);
-    if (rng_one_in(&rig->rng, 300)) rig_reset(rig, rng_between(&rig->rng, 1, 3));
+    if (rng_one_in(&rig->rng, 300)) random_reset(rig);
     if (rng_one_in(&rig->rng, 4000)) rig_wait(rig, 70000); // all the way round
     const unsigned counter = rng_below(&rig->rng, I8254_COUNTERS);
     switch (rng_below(&rig->rng, 10)) {

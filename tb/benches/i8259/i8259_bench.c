@@ -1,5 +1,6 @@
 // The 8259A on a bus of its own. The bench plays the CPU, the devices and the rest of a cascade.
 #include "benches/io_bus.h"
+#include "benches/random_reset.h"
 #include "lockstep/bench.h"
 #include "parts/i8259/i8259.h"
 
@@ -142,7 +143,7 @@ static void random_strobes(rig_t *rig) {
 static void stimulate(rig_t *rig) {
     state_t *state = rig->state;
     state->random = true;
-    if (rng_one_in(&rig->rng, 200)) rig_reset(rig, rng_between(&rig->rng, 1, 3));
+    if (rng_one_in(&rig->rng, 200)) random_reset(rig);
     if (rng_one_in(&rig->rng, 60)) random_strobes(rig);
     if (rng_one_in(&rig->rng, 30)) random_initialization(rig);
     switch (rng_below(&rig->rng, 12)) {

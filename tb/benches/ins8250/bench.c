@@ -1,6 +1,7 @@
 // The 8250A alone, with a crystal as fast as the clock so that characters are short.
 #include "lockstep/bench.h"
 #include "benches/io_bus.h"
+#include "benches/random_reset.h"
 #include "parts/ins8250/ins8250.h"
 #include "parts/ins8250/ins8250_registers.h"
 
@@ -113,7 +114,7 @@ static void run_long_divisor(rig_t *rig) {
     configure(rig);
 }
 
-static void receive(rig_t *rig) {
+static void send_levels(rig_t *rig) {
     ins8250_in_t *in = rig->in;
     const state_t *state = rig->state;
     // Sometimes a break, or a single mark that must prevent one.
@@ -124,6 +125,10 @@ static void receive(rig_t *rig) {
         rig_wait(rig, state->bit_clocks);
     }
     in->sin_i = 1;
+}
+
+static void receive(rig_t *rig) {
+    send_levels(rig);
     port_read(rig, BASE_PORT + INS8250_LSR);
     if (!rng_one_in(&rig->rng, 4)) port_read(rig, BASE_PORT + INS8250_DATA);
 }
@@ -134,6 +139,19 @@ static void transmit(rig_t *rig) {
     poll(rig, rng_below(&rig->rng, 14 * state->bit_clocks));
 }
 
+// One read of the data that outlasts two characters: the second must overrun the first.
+static void read_slowly(rig_t *rig) {
+    ins8250_in_t *in = rig->in;
+    in->cs_i = 1;
+    in->a_i = INS8250_DATA;
+    in->rdb_i = 0;
+    send_levels(rig);
+    send_levels(rig);
+    in->rdb_i = 1;
+    rig_tick(rig);
+    port_read(rig, BASE_PORT + INS8250_LSR);
+}
+
 static void stimulate(rig_t *rig) {
     state_t *state = rig->state;
     const uint32_t choice = rng_below(&rig->rng, 1000);
@@ -141,7 +159,7 @@ static void stimulate(rig_t *rig) {
     if (state->bit_clocks == 0 || choice < 60) {
         configure(rig);
     } else if (choice < 65) {
-        rig_reset(rig, rng_between(&rig->rng, 1, 3));
+        random_reset(rig);
         for (unsigned reg = 0; reg < 8; reg++)
             port_read(rig, (uint16_t)(BASE_PORT + reg));
         state->bit_clocks = 0;
@@ -158,6 +176,8 @@ static void stimulate(rig_t *rig) {
     } else if (choice < 250) {
         const unsigned reg = rng_below(&rig->rng, 8);
         put(rig, reg, rng_byte(&rig->rng) & (reg == INS8250_LCR ? INS8250_LCR_DLAB - 1 : 0xFF));
+    } else if (choice < 265) {
+        read_slowly(rig);
     } else if (choice < 400) {
         receive(rig);
     } else if (choice < 580) {

@@ -9,7 +9,7 @@ DEFINE_SKIPPING_PART(kfit, KFIT);
 
 enum { TANDY_STEP_US = 5 };
 
-static void address(rig_t *rig, uint16_t port) {
+void kfit_bench_address(rig_t *rig, uint16_t port) {
     kfit_in_t *in = rig->in;
     in->sel_i = io_bus_sel(port);
     in->sa_i = port & 7;
@@ -20,7 +20,7 @@ static io_bus_t bus_of(rig_t *rig) {
     kfit_in_t *in = rig->in;
     const kfit_out_t *out = rig->out;
     const kfit_bench_t *state = rig->state;
-    return (io_bus_t){.address = address,
+    return (io_bus_t){.address = kfit_bench_address,
                       .iorb = &in->iorb_i,
                       .iowb = &in->iowb_i,
                       .data_i = &in->xd_i,
@@ -74,7 +74,7 @@ static void power_on(rig_t *rig) {
     in->iorb_i = in->iowb_i = in->intab_i = 1;
     in->rtcintb_i = in->rfrshb_i = in->dcb_i = in->fdackib_i = 1;
     in->kybdtyp_i = in->kbdclk_i = in->kbddata_i = 1;
-    address(rig, IO_BUS_NO_PORT);
+    kfit_bench_address(rig, IO_BUS_NO_PORT);
 }
 
 static void surround(rig_t *rig) {

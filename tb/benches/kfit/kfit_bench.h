@@ -14,6 +14,7 @@ typedef struct {
     keyboard_t keyboard;
 } kfit_bench_t;
 
+void kfit_bench_address(rig_t *rig, uint16_t port);
 void kfit_bench_write(rig_t *rig, uint16_t port, uint8_t value);
 uint8_t kfit_bench_read(rig_t *rig, uint16_t port);
 

@@ -1,6 +1,7 @@
 // Random stimulus for KFIT. The 8259A and 8254 have benches of their own for their corners; here
 // they are used as software would use them, with some wild cycles in between.
 #include "benches/kfit/kfit_bench.h"
+#include "benches/random_reset.h"
 
 #include "common/timebase.h"
 
@@ -126,12 +127,27 @@ static void plug_keyboard(rig_t *rig) {
     state->plugged = false;
 }
 
+// The strobe rises just as reset ends, and must write nothing.
+static void reset_in_mid_write(rig_t *rig) {
+    kfit_in_t *in = rig->in;
+    const uint16_t port = random_port(rig);
+    kfit_bench_address(rig, port);
+    in->xd_i = rng_byte(&rig->rng);
+    in->iowb_i = 0;
+    rig_wait(rig, 2);
+    rig_reset(rig, 1);
+    in->iowb_i = 1;
+    rig_tick(rig);
+    kfit_bench_read(rig, port);
+}
+
 static void stimulate_rarely(rig_t *rig) {
     static const uint32_t noise_odds[] = {0, 0, 2, 10, 100};
     kfit_bench_t *state = rig->state;
     if (rng_one_in(&rig->rng, 16)) state->noise_odds = RNG_PICK(&rig->rng, noise_odds);
     if (rng_one_in(&rig->rng, 40)) initialize_pic(rig);
-    if (rng_one_in(&rig->rng, 250)) rig_reset(rig, rng_between(&rig->rng, 1, 3));
+    if (rng_one_in(&rig->rng, 250)) random_reset(rig);
+    if (rng_one_in(&rig->rng, 400)) reset_in_mid_write(rig);
     if (rng_one_in(&rig->rng, 8000)) plug_keyboard(rig);
 }
 

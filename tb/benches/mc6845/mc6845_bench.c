@@ -1,4 +1,5 @@
 // The 6845 on a 6800-style bus, with a character clock that may have gaps.
+#include "benches/random_reset.h"
 #include "lockstep/bench.h"
 #include "parts/mc6845/mc6845.h"
 
@@ -92,7 +93,7 @@ static void stimulate(rig_t *rig) {
     if (choice < 6) {
         *state = (state_t){true, rng_one_in(rng, 4) ? 3 : 1};
         // Counters left beyond new limits take long to wrap, so often start afresh.
-        if (choice < 3) rig_reset(rig, rng_between(rng, 1, 3));
+        if (choice < 3) random_reset(rig);
         load_screen(rig);
     } else if (choice < 12) {
         write_register(rig, bits, rng_skewed(rng, 8));

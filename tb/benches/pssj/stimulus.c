@@ -1,6 +1,7 @@
 // PSSJ's random stimulus. Dividers are mostly small and the sound is mostly on, so that every
 // counter soon shows at a pin.
 #include "benches/pssj/pssj_bench.h"
+#include "benches/random_reset.h"
 #include "parts/ins8250/ins8250_registers.h"
 
 enum {
@@ -89,7 +90,7 @@ static void reset(rig_t *rig) {
     pssj_in_t *in = rig->in;
     if (rng_one_in(&rig->rng, 2)) *(rng_one_in(&rig->rng, 2) ? &in->iorb_i : &in->iowb_i) = 0;
     rig_tick(rig);
-    rig_reset(rig, rng_between(&rig->rng, 1, 3));
+    random_reset(rig);
     in->iorb_i = in->iowb_i = 1;
     rig_wait(rig, 2);
     read_all(rig);

@@ -1,5 +1,6 @@
 // Random stimulus. The screens are tiny, so that thousands of frames go by, and the memories full
 // of noise, so that a wrong address or colour reaches the pins.
+#include "benches/random_reset.h"
 #include "benches/video2/video2_bench.h"
 #include "devices/video_modes.h"
 
@@ -55,6 +56,7 @@ static void change_mode(rig_t *rig) {
     rng_t *rng = &rig->rng;
     video2_bench_out(rig, PLANAR_PORT, rng_byte(rng) | PLANAR_VIDEO);
     video2_bench_array(rig, VIDEO_ARRAY_DECODE, rng_byte(rng) & (rng_one_in(rng, 2) ? 0xEF : 0xFF));
+    video2_bench_in(rig, 0x3BA); // whose video bit may still show a dot of the mode before
     video2_bench_array(rig, VIDEO_ARRAY_EXTRA, rng_byte(rng) & (rng_one_in(rng, 2) ? 0xFE : 0xFF));
     video2_bench_array(rig, VIDEO_ARRAY_CONTROL,
                        rng_byte(rng) & (rng_one_in(rng, 2) ? 0xE7 : 0xFF));
@@ -73,7 +75,7 @@ static void restart(rig_t *rig) {
     in->a_i = strobe == &in->iorb_i || strobe == &in->iowb_i ? VIDEO_PORT_INDEX : 0xB8000;
     *strobe = rng_one_in(&rig->rng, 2);
     rig_wait(rig, rng_between(&rig->rng, 1, 6));
-    rig_reset(rig, rng_between(&rig->rng, 1, 3));
+    random_reset(rig);
     *strobe = 1;
     bench->mono = false;
     rig_wait(rig, 2);
