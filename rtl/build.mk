@@ -2,7 +2,8 @@
 
 VERILATOR ?= verilator
 VERILATOR_INCLUDE = $(shell $(VERILATOR) --getenv VERILATOR_ROOT)/include
-VERILATOR_FLAGS ?= -O3 --x-assign fast --x-initial unique
+# Splitting a block would test its enables again for each piece.
+VERILATOR_FLAGS ?= -O3 -fno-split --x-assign fast --x-initial unique
 YOSYS ?= yosys
 
 RTL_PARTS := $(sort $(notdir $(wildcard rtl/chips/* rtl/parts/*)))
@@ -25,9 +26,12 @@ shim_defines = -DPART=$(1) -DPART_CAPS=$(shell tr a-z A-Z <<< $(1)) -DMODEL_HEAD
     -DPART_HEADER='"$(patsubst c_models/%,%,$(wildcard c_models/*/$(1)/$(1).h))"' \
     $(patsubst tb/%,-DSHIM_EXTENSION='"%"',$(call beside_bench,$(1),_shim.h))
 
+# compile_model PART, FLAGS
+compile_model = $(CXX) $(VERILATED_OPTIONS) $(2) -I$(@D) $(call shim_defines,$(1)) -MMD -MP -c $< -o $@
+
 $(BUILD)/rtl/%/model.o: $(BUILD)/rtl/%/model.cpp | $(GENERATED)
 	$(call say,CXX,$<)
-	$(Q)$(CXX) $(VERILATED_OPTIONS) $(CXXFLAGS) -I$(@D) $(call shim_defines,$*) -MMD -MP -c $< -o $@
+	$(Q)$(call compile_model,$*,$(CXXFLAGS))
 
 VERILATOR_RUNTIME := $(addprefix $(BUILD)/verilator/,verilated.o verilated_threads.o verilated_save.o)
 $(BUILD)/verilator/%.o: | $(NEED)/build

@@ -1,45 +1,64 @@
-// C++, part of the shim: the RTL machine's inner loop, and a view of its chips' pins, which
-// tandy1000sl.vlt keeps visible.
+// C++, part of the shim: the RTL machine's inner loop. It moves only the pins that it needs.
 #include "Vtandy1000sl___024root.h"
+#include "machine/probe_target.h"
 #include "machine/saved_model.h"
-
-extern "C" {
-#include "machine/probes.h"
-}
+#include "machine/single_eval.h"
 
 namespace {
 
-#define PROBE_PIN(id, name) probes.id.name = root.tandy1000sl__DOT__u_##id##__DOT__##name;
-#define PROBE_i8086(name, width) PROBE_PIN(i8086, name)
-#define PROBE_buffer_blue(name, width) PROBE_PIN(buffer_blue, name)
-#define PROBE_kfit(name, width) PROBE_PIN(kfit, name)
-#define PROBE_pssj(name, width) PROBE_PIN(pssj, name)
-#define PROBE_video2(name, width) PROBE_PIN(video2, name)
-#define PROBE_diskette(name, width) PROBE_PIN(diskette, name)
-#define PROBE_eeprom93c46(name, width) PROBE_PIN(eeprom93c46, name)
-#define PROBE_CHIP(id, ID) ID##_OUTPUTS(PROBE_##id)
+using Root = Vtandy1000sl___024root;
 
-void probe(const Vtandy1000sl___024root &root, probes_t &probes) {
-    TANDY1000SL_CHIPS(PROBE_CHIP)
+#define DRIVE_ROOT(name, width) root.name = in.name;
+#define SAMPLE_ROOT(name, width) out.name = root.name;
+
+void drive(Root &root, const tandy1000sl_in_t &in) {
+    TANDY1000SL_INPUTS(DRIVE_ROOT)
+}
+
+// The inputs that change during a run.
+void drive_read_data(Root &root, const tandy1000sl_in_t &in) {
+    root.mem_rdata_i = in.mem_rdata_i;
+    root.vram_rdata_i = in.vram_rdata_i;
+    root.chargen_rdata_i = in.chargen_rdata_i;
+    root.eeprom_rdata_i = in.eeprom_rdata_i;
+    root.track_rdata_i = in.track_rdata_i;
+}
+
+void sample(const Root &root, tandy1000sl_out_t &out) {
+    TANDY1000SL_OUTPUTS(SAMPLE_ROOT)
+}
+
+void observe(Root &root, const tandy1000sl_in_t &in, observation_t &seen) {
+    seen.in = in;
+    sample(root, seen.out.tandy1000sl);
+    root.tandy1000sl__DOT__u_probes__DOT__probe(reinterpret_cast<uintptr_t>(&seen.out));
 }
 
 } // namespace
 
-uint32_t tandy1000sl_rtl_run(void *model, tandy1000sl_memories_t *memories, tandy1000sl_in_t *in,
-                             tandy1000sl_out_t *out, uint32_t clocks, tandy1000sl_video_t *video,
-                             observation_t *seen) {
+// Flattened, the pins that nobody reads are not even copied.
+[[gnu::flatten]] uint32_t tandy1000sl_rtl_run(void *opaque, tandy1000sl_memories_t *memories,
+                                              tandy1000sl_in_t *in, tandy1000sl_out_t *out,
+                                              uint32_t clocks, tandy1000sl_video_t *video,
+                                              observation_t *seen) {
+    Model &model = *static_cast<Model *>(opaque);
+    Root &root = *model.top.rootp;
     const uint64_t signals = tandy1000sl_signals(out);
+    drive(root, *in);
+    root.clk_i = 0;
+    model.top.eval(); // the first one also sets the model up
     uint32_t done = 0;
-    while (done < clocks && tandy1000sl_signals(out) == signals) {
-        tick(model, in, out);
-        if (seen) {
-            seen[done].in = *in;
-            seen[done].out.tandy1000sl = *out;
-            probe(*static_cast<Model *>(model)->top.rootp, seen[done].out);
-        }
-        tandy1000sl_follow(out, memories, in, video);
+    while (done < clocks) {
+        clock_quickly(model, root, 0);
+        if (seen) observe(root, *in, seen[done]);
+        tandy1000sl_out_t pins;
+        sample(root, pins);
+        tandy1000sl_follow(&pins, memories, in, video);
+        drive_read_data(root, *in);
         done++;
+        if (tandy1000sl_signals(&pins) != signals) break;
     }
+    if (done) sample(root, *out);
     return done;
 }
 

@@ -1,0 +1,39 @@
+# Builds the Verilated machine with profile-guided optimisation: once with counters, to run our own
+# firmware, and again from the counts. That needs GCC, and is left out when CXXFLAGS is given.
+
+MACHINE_MODEL := $(BUILD)/rtl/tandy1000sl
+TRAINING := $(BUILD)/training
+TUNE_RTL ?= $(if $(and $(filter file,$(origin CXXFLAGS)),$(findstring Free Software,$(shell $(CXX) --version))),1,0)
+
+$(MACHINE_MODEL)/model.cpp: $(MACHINE_MODEL)/probes.sv
+$(MACHINE_MODEL)/model.o: private VERILATED_OPTIONS += -include machine/probe_target.h \
+    -D'VL_INLINE_OPT=__attribute__((noinline))'
+
+$(MACHINE_MODEL)/probes.sv: tb/machine/probes.sv.in | $(NEED)/build $(GENERATED)
+	$(call say,CPP,$<)
+	$(Q)$(CC) $(C_OPTIONS) -E -P -MMD -MP -MT $@ -MF $@.d -x c $< | sed -n '/^module /,$$p' > $@
+
+ifeq ($(TUNE_RTL),1)
+# A clock is one function with hundreds of live values. What -O2 would keep in registers ends up on
+# the stack, so it does no better than this, and takes twice as long to compile.
+TUNED_CXXFLAGS := -O1 -fno-tree-fre -fno-tree-dominator-opts -fpeephole2 \
+    -freorder-blocks-algorithm=stc -freorder-blocks-and-partition
+RTL_TRAINER = $(call objects,tb/training/trainer.c) $(VERILATOR_RUNTIME) \
+    $(BUILD)/libsw.a $(BUILD)/libtandy1000sl.a
+
+$(TRAINING)/busy.bin: tb/training/busy.asm sw/demo/hardware.inc | $(NEED)/build
+	$(call say,NASM)
+	$(Q)nasm -f bin -Werror -I sw/demo/ -o $@ $<
+
+# New counts are needed only for a new model, so the rest is waited for in order only.
+$(MACHINE_MODEL)/model.o: $(MACHINE_MODEL)/model.cpp | $(GENERATED) $(RTL_TRAINER) \
+    $(BUILD)/firmware/bios.bin $(TRAINING)/busy.bin
+	$(call say,TRAIN,$<)
+	$(Q)rm -f $(@:.o=.gcda)
+	$(Q)$(call compile_model,tandy1000sl,$(TUNED_CXXFLAGS) -fprofile-arcs)
+	$(Q)$(CXX) $(CFLAGS) $(LDFLAGS) -fprofile-arcs $@ $(RTL_TRAINER) -pthread -o $(TRAINING)/trainer
+	$(Q)$(TRAINING)/trainer $(BUILD)/firmware/bios.bin 100
+	$(Q)$(TRAINING)/trainer $(TRAINING)/busy.bin 40
+	$(call say,CXX,$<)
+	$(Q)$(call compile_model,tandy1000sl,$(TUNED_CXXFLAGS) -fbranch-probabilities)
+endif
