@@ -138,6 +138,6 @@ def test_mod_master_plays(machine, freedos, software, tmp_path, name, song, pitc
     machine("--disk-a", disk, *steps, "--seconds", 90, "--wav", "out.wav", "--png", "out.png")
     with wave.open(str(tmp_path / "out.wav")) as sound:
         samples = struct.unpack("<4800h", sound.readframes(sound.getnframes())[-9600:])
-    assert max(samples) > 1000
+    assert max(samples) > 500  # one channel of four, at half volume, comes to about 1,000
     for pitch in pitches:
         assert share_of_power(samples, pitch) > 0.6 / len(pitches)
