@@ -9,8 +9,8 @@ TUNED := $(BUILD)/tuned
 
 # Options for the two builds. The counts are kept in $(1).gcda.
 # A clock is many small functions, which pay when inlined, on bytes, which stall when vectorized.
-TUNING := -fno-tree-slp-vectorize --param=max-inline-insns-auto=400 --param=max-inline-insns-single=400 \
-    --param=inline-unit-growth=200 --param=large-function-growth=1000
+TUNING := -fno-semantic-interposition -fno-tree-slp-vectorize --param=max-inline-insns-auto=150 \
+    --param=inline-unit-growth=100
 counting = $(TUNING) -fprofile-generate -dumpbase $(1)
 counted = $(TUNING) -fprofile-use -fprofile-partial-training -Wno-missing-profile -dumpbase $(1)
 
