@@ -35,11 +35,11 @@ static void plant(const checker_t *checker, record_t *record) {
     pin_set(checker->planted_pin, pins, pin_get(checker->planted_pin, pins) ^ 1);
 }
 
-// Padding may differ too, so this can only prove the sides equal.
-static bool same_bytes(const tandy1000sl_t *machine, const probes_t *rtl) {
-#define SAME_CHIP(id, ID) memcmp(&machine->id.out, &rtl->id, sizeof rtl->id) == 0 &&
-    return TANDY1000SL_CHIPS(SAME_CHIP)
-               memcmp(&machine->out, &rtl->tandy1000sl, sizeof rtl->tandy1000sl) == 0;
+static bool surely_agree(const tandy1000sl_t *machine, const probes_t *rtl) {
+    bool same = same_bytes(&machine->out, &rtl->tandy1000sl, sizeof machine->out);
+#define SAME_CHIP(id, ID) same &= same_bytes(&machine->id.out, &rtl->id, sizeof rtl->id);
+    TANDY1000SL_CHIPS(SAME_CHIP)
+    return same;
 }
 
 // Adds a clock to the history, with the C machine's outputs for both sides.
@@ -98,7 +98,7 @@ bool checker_check(checker_t *checker, const observation_t *seen, size_t count) 
 
         const bool planted = checker->planted_part && now == checker->options->plant.clock;
         if (!planted && !trace_wants(checker->trace, now) &&
-            same_bytes(&checker->machine, &seen->out))
+            surely_agree(&checker->machine, &seen->out))
             continue;
         if (!inspect(checker, seen, now, planted)) return false;
     }

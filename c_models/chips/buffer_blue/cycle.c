@@ -44,7 +44,7 @@ static void start_any_cycle(buffer_blue_t *chip, const buffer_blue_in_t *in) {
     } else if (chip->owed && chip->dma.out.state_o != I8237_SC) {
         bb_start_refresh(chip);
     } else if (chip->dma.out.state_o == I8237_S2) {
-        const uint32_t address = (uint32_t)bb_dma_page(chip) << 16 | chip->dma.out.a_o;
+        const uint32_t address = bb_dma_address(chip, !chip->out.fddmackb_o, !chip->out.dack3b_o);
         start(chip, BB_DMA, address, bb_decode_dma(&chip->ports, address));
     }
 }

@@ -102,9 +102,9 @@ uint8_t buffer_blue_wait_states(const bb_ports_t *ports, bb_target_t target) {
     }
 }
 
-uint8_t bb_dma_page(const buffer_blue_t *chip) {
-    if (!chip->out.fddmackb_o) return chip->ports.pages[PAGE_CHANNEL2];
-    return chip->ports.pages[chip->out.dack3b_o ? PAGE_CHANNELS01 : PAGE_CHANNEL3];
+uint32_t bb_dma_address(const buffer_blue_t *chip, bool dack2, bool dack3) {
+    const unsigned page = dack2 ? PAGE_CHANNEL2 : dack3 ? PAGE_CHANNEL3 : PAGE_CHANNELS01;
+    return (uint32_t)chip->ports.pages[page] << 16 | chip->dma.out.a_o;
 }
 
 uint8_t bb_read_port(const buffer_blue_t *chip, uint16_t port, uint8_t from_bus) {

@@ -10,7 +10,7 @@ enum { BB_FAST_DIVISOR = 3, BB_SLOW_DIVISOR = 6 }; // of OSCIN
 bb_ports_t bb_ports_after_reset(void);
 bb_decode_t bb_decode_port(uint16_t port);
 bb_decode_t bb_decode_dma(const bb_ports_t *ports, uint32_t address);
-uint8_t bb_dma_page(const buffer_blue_t *chip);
+uint32_t bb_dma_address(const buffer_blue_t *chip, bool dack2, bool dack3);
 uint8_t bb_read_port(const buffer_blue_t *chip, uint16_t port, uint8_t from_bus);
 void bb_write_port(bb_ports_t *ports, uint16_t port, uint8_t value);
 

@@ -58,3 +58,30 @@ uint32_t buffer_blue_begin_refresh(buffer_blue_t *chip) {
 void buffer_blue_end_refresh(buffer_blue_t *chip) {
     chip->cycle.phase = BB_IDLE;
 }
+
+bool buffer_blue_plain_transfer(const buffer_blue_t *chip, bb_transfer_t *transfer) {
+    enum { SOUND_CHANNEL = 1, DISKETTE_CHANNEL = 2, TIMER_STEPS = 8 };
+    enum { ODD_TIMING = I8237_COMMAND_COMPRESSED | I8237_COMMAND_EXTENDED_WRITE };
+    const i8237_t *dma = &chip->dma;
+    const i8237_channel_t *channel = &dma->channels[dma->channel];
+    const unsigned type = channel->mode & I8237_MODE_TYPE;
+    const bool diskette = dma->channel == DISKETTE_CHANNEL;
+    *transfer = (bb_transfer_t){bb_dma_address(chip, diskette, false), chip->fast ? 2 : 1, diskette,
+                                type == I8237_TYPE_WRITE};
+    return dma->state == I8237_S1 && (diskette || dma->channel == SOUND_CHANNEL) &&
+           (type == I8237_TYPE_READ || type == I8237_TYPE_WRITE) && !(dma->command & ODD_TIMING) &&
+           channel->count.current != 0 && !chip->owed &&
+           chip->timer + (unsigned)TIMER_STEPS < buffer_blue_refresh_period(&chip->ports);
+}
+
+void buffer_blue_end_transfer(buffer_blue_t *chip, const bb_transfer_t *transfer, uint8_t data) {
+    bb_cycle_t *cycle = &chip->cycle;
+    cycle->kind = BB_DMA;
+    cycle->address = transfer->address;
+    cycle->decode = bb_decode_dma(&chip->ports, transfer->address);
+    cycle->word = false;
+    cycle->data = data;
+    cycle->drive = transfer->to_memory ? BB_DRIVE_AD : BB_DRIVE_IOD;
+    chip->out.dack1b_o = transfer->diskette;
+    chip->out.fddmackb_o = !transfer->diskette;
+}

@@ -1,6 +1,6 @@
-// Lets Buffer Blue pass whole CPU clocks at once, for a caller that runs the cycles of the CPU and
-// of refresh itself. A pass begins and ends just after a CPU edge, between bus cycles, and its pins
-// are out of date in between. A CPU edge is named by the number of its clock.
+// Lets Buffer Blue pass whole CPU clocks at once, for a caller that runs the cycles of the CPU, DMA
+// and refresh itself. A pass begins and ends just after a CPU edge, between bus cycles, and its
+// pins are out of date in between. A CPU edge is named by the number of its clock.
 #ifndef CHIPS_BUFFER_BLUE_PASS_H
 #define CHIPS_BUFFER_BLUE_PASS_H
 
@@ -28,7 +28,7 @@ void buffer_blue_coast(buffer_blue_t *chip, uint32_t edges);
 void buffer_blue_pass_edge(buffer_blue_t *chip, bool rqgtb, uint8_t dma_requests);
 
 // Leaves what this cycle would, apart from the byte in passage.
-void buffer_blue_pass_cycle(buffer_blue_t *chip, bb_cpu_cycle_t cycle);
+void buffer_blue_pass_cycle(buffer_blue_t *chip, bb_cpu_cycle_t passed);
 
 // A refresh cycle has four edges between these. The first returns its address.
 uint32_t buffer_blue_begin_refresh(buffer_blue_t *chip);
@@ -38,7 +38,20 @@ static inline bool buffer_blue_refresh_next(const buffer_blue_t *chip) {
     return chip->owner == BB_HELD && chip->owed;
 }
 
-// Once it has, the pass must end.
+// A DMA transfer between memory and the sound chip or the diskette.
+typedef struct {
+    uint32_t address;
+    uint8_t edges; // in each of its four states
+    bool diskette, to_memory;
+} bb_transfer_t;
+
+// Whether the transfer just begun has the ordinary timing, no TC, and no refresh in its way.
+bool buffer_blue_plain_transfer(const buffer_blue_t *chip, bb_transfer_t *transfer);
+
+// Call after its last edge, and end the pass.
+void buffer_blue_end_transfer(buffer_blue_t *chip, const bb_transfer_t *transfer, uint8_t data);
+
+// Once it has, the pass must end or take the transfer.
 static inline bool buffer_blue_dma_begun(const buffer_blue_t *chip) {
     return chip->dma.state > I8237_S0;
 }

@@ -70,7 +70,7 @@ uint32_t tandy1000sl_fast_run(tandy1000sl_fast_t *fast, tandy1000sl_memories_t *
         tandy1000sl_follow(&m->out, memories, in, video);
     }
 
-    if (memcmp(&fast->in, in, sizeof *in) != 0) sleep_disturb(sleep, m->now);
+    if (!same_bytes(&fast->in, in, sizeof *in)) sleep_disturb(sleep, SLEEP_ALL, m->now);
     const uint64_t start = m->now - done, end = start + clocks;
     bool cpu_edge = false;
     while (m->now < end && tandy1000sl_signals(&m->out) == signals) {

@@ -1,7 +1,7 @@
 // Runs the machine without the work that cannot show at its pins (docs/architecture.md).
 //
 // Devices that the bus leaves alone sleep (sleep.h), and meanwhile the CPU sprints (sprint.h). What
-// remains, the cycles of ports and of DMA, is ticked clock by clock.
+// remains, chiefly the cycles of ports, is ticked clock by clock.
 #ifndef MACHINES_TANDY1000SL_FAST_H
 #define MACHINES_TANDY1000SL_FAST_H
 

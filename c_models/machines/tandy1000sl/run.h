@@ -19,6 +19,11 @@ static inline uint64_t tandy1000sl_signals(const tandy1000sl_out_t *out) {
     return signals;
 }
 
+// A quick comparison of pins. Padding may differ too, so it can only prove them equal.
+static inline bool same_bytes(const void *a, const void *b, size_t size) {
+    return memcmp(a, b, size) == 0;
+}
+
 // What follows each tick: the memories answer, and a new dot is kept.
 static inline void tandy1000sl_follow(const tandy1000sl_out_t *out,
                                       tandy1000sl_memories_t *memories, tandy1000sl_in_t *in,

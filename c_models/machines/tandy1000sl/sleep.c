@@ -6,33 +6,31 @@ enum {
     DISKETTE = 1 << SLEEP_DISKETTE,
     EEPROM = 1 << SLEEP_EEPROM,
     VIDEO = 1 << SLEEP_VIDEO,
-    ALL_DEVICES = (1 << SLEEP_DEVICES) - 1,
     SEL_FLOPPY = 3,
 };
 
-// A device keeps no trace of cycles that are not its own (docs/bus.md), so it is shown this.
 // clang-format off
 static const buffer_blue_out_t IDLE_CONTROL = {
     .sel_o = BB_SEL_NONE, .iorb_o = 1, .iowb_o = 1, .memrb_o = 1, .memwb_o = 1, .intab_o = 1,
     .dack1b_o = 1, .fddmackb_o = 1,
 };
 // clang-format on
-static const buses_t IDLE_BUS = {.control = &IDLE_CONTROL};
+const buses_t SLEEP_IDLE_BUS = {.control = &IDLE_CONTROL};
 
 static uint64_t earlier(uint64_t a, uint64_t b) {
     return a < b ? a : b;
 }
 
-void sleep_disturb(sleep_t *sleep, uint64_t now) {
-    sleep->rewired = ALL_DEVICES;
+void sleep_disturb(sleep_t *sleep, unsigned devices, uint64_t now) {
+    sleep->rewired |= devices;
     sleep->due = now;
 }
 
 void sleep_wake_all(sleep_t *sleep, const tandy1000sl_t *m) {
     for (size_t i = 0; i < SLEEP_DEVICES; i++)
         sleep->devices[i].reached = sleep->devices[i].due = m->now;
-    sleep->awake = ALL_DEVICES;
-    sleep_disturb(sleep, m->now);
+    sleep->awake = SLEEP_ALL;
+    sleep_disturb(sleep, SLEEP_ALL, m->now);
 }
 
 uint64_t sleep_horizon(const sleep_t *sleep) {
@@ -90,19 +88,15 @@ void sleep_catch_up(const run_t *run) {
         id##_in_t *held = &m->wires.id;                                                   \
         if (!(selected >> (device)&1) && run->sleep->devices[device].due > m->now) {      \
             __VA_ARGS__;                                                                  \
-            if (same(held, wires, sizeof *held)) return false;                            \
+            if (same_bytes(held, wires, sizeof *held)) return false;                      \
         }                                                                                 \
         catch_up_##id(run);                                                               \
         const id##_out_t before = m->id.out;                                              \
         id##_tick(&m->id, wires);                                                         \
         SCHEDULE(device, id##_quiet(&m->id, wires, m->now + 1));                          \
         *held = *wires;                                                                   \
-        return !same(&before, &m->id.out, sizeof before);                                 \
+        return !same_bytes(&before, &m->id.out, sizeof before);                           \
     }
-
-static bool same(const void *a, const void *b, size_t size) {
-    return memcmp(a, b, size) == 0;
-}
 
 // The last argument copies the clock enables, whose changes are no reason to wake.
 DEFINE_VISIT(kfit, SLEEP_KFIT, held->ce_14m_i = wires->ce_14m_i)
@@ -141,7 +135,12 @@ static unsigned follow_diskette(const run_t *run) {
     if (fdc->track_req_o)
         run->in->track_rdata_i = tandy1000sl_access_track(run->memories, fdc->track_addr_o,
                                                           fdc->track_wdata_o, fdc->track_we_o);
-    return KFIT | (fdc->track_req_o ? DISKETTE : 0);
+    const kfit_in_t *kfit = &run->m->wires.kfit;
+    const bool kfit_differs = fdc->fdcdmrq_o == kfit->fdcdmrq_i ||
+                              fdc->fdcint_o != kfit->fdcint_i || fdc->dcb_o != kfit->dcb_i ||
+                              fdc->fdhseli_o != kfit->fdhseli_i ||
+                              fdc->fdwrei_o != kfit->fdwrei_i || fdc->fddiri_o != kfit->fddiri_i;
+    return (kfit_differs ? KFIT : 0) | (fdc->track_req_o ? DISKETTE : 0);
 }
 
 static unsigned follow_eeprom(const run_t *run) {
@@ -152,15 +151,16 @@ static unsigned follow_eeprom(const run_t *run) {
     return KFIT | EEPROM;
 }
 
-// Every device's inputs are taken before any of them ticks, as at a real edge.
-static void visit_devices(const run_t *run, const buses_t *bus, unsigned selected) {
+// Every device's inputs are taken before any of them ticks, as at a real edge. Those that are
+// `shown` see the bus, and those that are `selected` must tick.
+static void visit_devices(const run_t *run, const buses_t *bus, unsigned shown, unsigned selected) {
     sleep_t *sleep = run->sleep;
     tandy1000sl_t *m = run->m;
     unsigned visits = selected | sleep->rewired;
     for (size_t i = 0; i < SLEEP_DEVICES; i++)
         visits |= (unsigned)(sleep->devices[i].due <= m->now) << i;
 
-#define BUS_FOR(device) (selected & (device) ? bus : &IDLE_BUS)
+#define BUS_FOR(device) (shown & (device) ? bus : &SLEEP_IDLE_BUS)
     tandy1000sl_wires_t *wires = &sleep->wires;
     if (visits & KFIT) {
         wires->kfit = wire_kfit(m, BUS_FOR(KFIT), run->in);
@@ -186,10 +186,10 @@ static void visit_devices(const run_t *run, const buses_t *bus, unsigned selecte
         rewired ? m->now + 1 : earlier(sleep_horizon(sleep), sleep->devices[SLEEP_DISKETTE].due);
 }
 
-void sleep_visit_until(const run_t *run, uint64_t clock) {
+void sleep_visit_until(const run_t *run, const buses_t *bus, uint64_t clock) {
     while (run->sleep->due < clock) {
         run->m->now = run->sleep->due;
-        visit_devices(run, &IDLE_BUS, 0);
+        visit_devices(run, bus, bus->control->dack1b_o ? DISKETTE : PSSJ, 0);
     }
 }
 
@@ -229,5 +229,6 @@ void sleep_tick(const run_t *run, const buses_t *bus) {
     // KFIT only passes the diskette's DACK on.
     const bool dack_changed = bus->control->fddmackb_o != m->wires.kfit.fdackib_i;
     if (dack_changed) sleep->rewired |= KFIT;
-    if (selected || dack_changed || sleep->due <= m->now) visit_devices(run, bus, selected);
+    if (selected || dack_changed || sleep->due <= m->now)
+        visit_devices(run, bus, selected, selected);
 }

@@ -7,6 +7,7 @@
 #include "machines/tandy1000sl/wiring.h"
 
 enum { SLEEP_KFIT, SLEEP_PSSJ, SLEEP_DISKETTE, SLEEP_EEPROM, SLEEP_VIDEO, SLEEP_DEVICES };
+enum { SLEEP_ALL = (1 << SLEEP_DEVICES) - 1 };
 
 // The longest that Video II sleeps.
 enum { SLEEP_VIDEO_LAG = 8192 };
@@ -34,14 +35,18 @@ typedef struct {
 // Call when every device has seen every clock before the machine's `now`.
 void sleep_wake_all(sleep_t *sleep, const tandy1000sl_t *m);
 
-// Call when the machine's inputs have changed.
-void sleep_disturb(sleep_t *sleep, uint64_t now);
+// Call when some devices' inputs change with the edge `now`. They are given as bits.
+void sleep_disturb(sleep_t *sleep, unsigned devices, uint64_t now);
 
 // The devices' part of the edge `now`.
 void sleep_tick(const run_t *run, const buses_t *bus);
 
-// The same for all edges before `clock`, while the bus addresses none of them. It moves `now`.
-void sleep_visit_until(const run_t *run, uint64_t clock);
+// A device keeps no trace of cycles that are not its own (docs/bus.md), so it is shown this.
+extern const buses_t SLEEP_IDLE_BUS;
+
+// The same for all edges before `clock`, while the bus stays as it is: idle, or with no more than a
+// DACK and its strobe. It moves `now`.
+void sleep_visit_until(const run_t *run, const buses_t *bus, uint64_t clock);
 
 // The first clock on which a device may change a signal or must see the bus. The diskette does
 // neither by itself.

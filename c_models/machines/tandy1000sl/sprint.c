@@ -17,8 +17,9 @@ typedef struct {
     const run_t *run;
     tandy1000sl_t *m;
     const sprint_map_t *map;
-    uint64_t edge;    // the clock of the last CPU edge
-    uint64_t horizon; // the first clock that it may not reach
+    const buses_t *bus; // as the devices see it
+    uint64_t edge;      // the clock of the last CPU edge
+    uint64_t horizon;   // the first clock that it may not reach
 } sprint_t;
 
 // ---- The memory map
@@ -79,6 +80,11 @@ static void latch_cycle(tandy1000sl_t *m, bb_cpu_cycle_t cycle) {
     m->bheb = cycle.bheb;
 }
 
+static void latch_held_address(tandy1000sl_t *m, uint32_t address) {
+    m->address_high = (uint8_t)(address >> 12);
+    m->bheb = !(address & 1);
+}
+
 static void latch_plain_cycle(const run_t *run, bb_cpu_cycle_t cycle, uint16_t data) {
     latch_cycle(run->m, cycle);
     run->m->memory_port.row = buffer_blue_dram_row(cycle.address);
@@ -137,7 +143,7 @@ static uint64_t edge_after(const sprint_t *s, unsigned edges) {
 static void take_edge(sprint_t *s, bool ready, uint16_t data) {
     tandy1000sl_t *m = s->m;
     s->edge = edge_after(s, 1);
-    sleep_visit_until(s->run, s->edge);
+    sleep_visit_until(s->run, s->bus, s->edge);
     const i8086_in_t pins = {.ce_i = 1,
                              .ready_i = ready,
                              .intr_i = m->kfit.out.intr_o,
@@ -156,8 +162,7 @@ static void take_edges(sprint_t *s, unsigned count, bool ready, uint16_t data) {
 static bool take_refresh(sprint_t *s) {
     if (edge_after(s, CYCLE_CLOCKS) >= s->horizon) return false;
     const uint32_t address = buffer_blue_begin_refresh(&s->m->buffer_blue);
-    s->m->address_high = (uint8_t)(address >> 12);
-    s->m->bheb = !(address & 1);
+    latch_held_address(s->m, address);
     take_edges(s, CYCLE_CLOCKS, true, 0);
     buffer_blue_end_refresh(&s->m->buffer_blue);
     return true;
@@ -257,17 +262,79 @@ static bool take_next(sprint_t *s) {
     return cpu->sb_o == I8086_IO_READ && take_status_read(s, cycle_begun(cpu));
 }
 
+// ---- A DMA transfer
+
+// Lowers one of the lines that `s->bus` points to, for the edge `clock` and on.
+static void lower(const sprint_t *s, uint8_t *line, uint64_t clock, unsigned device) {
+    sleep_visit_until(s->run, s->bus, clock);
+    *line = 0;
+    sleep_disturb(s->run->sleep, 1U << device, clock);
+}
+
+// IOD as the edge `clock` sees it.
+static uint8_t device_data_at(const sprint_t *s, uint64_t clock) {
+    sleep_visit_until(s->run, s->bus, clock);
+    const pssj_out_t *pssj = &s->m->pssj.out;
+    const diskette_out_t *fdc = &s->m->diskette.out;
+    return (pssj->iod_o | ~pssj->iod_oe) & (fdc->iod_oe ? fdc->iod_o : UINT8_MAX);
+}
+
+// Writes `data` if the transfer is to memory, and returns the byte that is there.
+static uint8_t transfer_byte(const sprint_t *s, const bb_transfer_t *transfer, uint8_t data) {
+    memory_port_t *port = &s->m->memory_port;
+    const uint32_t address = transfer->address;
+    const unsigned shift = address & 1 ? 8 : 0;
+    port->address = s->map->base[address >> SPRINT_BLOCK_SHIFT] + ((uint16_t)address >> 1);
+    port->row = buffer_blue_dram_row(address);
+    port->we = transfer->to_memory ? 1U << (address & 1) : 0;
+    if (port->we) port->wdata = (uint16_t)(data << shift | 0xFF00 >> shift);
+    s->run->in->mem_rdata_i =
+        tandy1000sl_access_main(s->run->memories, port->address, port->wdata, port->we);
+    latch_held_address(s->m, address);
+    return (uint8_t)(s->run->in->mem_rdata_i >> shift);
+}
+
+// Takes an ordinary transfer to or from DRAM as far as the end of S4. The edge that sees its strobe
+// end is left to be ticked, since the sound may change with it.
+static void take_transfer(sprint_t *s) {
+    enum { STATES = 4, RAS_TO_DATA = 3 };
+    bb_transfer_t transfer;
+    if (!buffer_blue_plain_transfer(&s->m->buffer_blue, &transfer)) return;
+    const uint32_t base = s->map->base[transfer.address >> SPRINT_BLOCK_SHIFT];
+    const uint64_t end = edge_after(s, STATES * transfer.edges);
+    if (base == NOT_PLAIN || base & MEMORY_PORT_ROM || end >= s->horizon) return;
+
+    const unsigned device = transfer.diskette ? SLEEP_DISKETTE : SLEEP_PSSJ;
+    buffer_blue_out_t control = *SLEEP_IDLE_BUS.control;
+    const buses_t bus = {.control = &control};
+    s->bus = &bus;
+    if (transfer.diskette) lower(s, &control.fddmackb_o, s->edge + 2, SLEEP_KFIT);
+    control.dack1b_o = transfer.diskette;
+    take_edges(s, 2 * transfer.edges, true, 0); // S1 and S2
+    if (transfer.to_memory) lower(s, &control.iorb_o, s->edge + 1, device);
+    take_edges(s, transfer.edges, true, 0); // S3
+    if (!transfer.to_memory) lower(s, &control.iowb_o, s->edge + 1, device);
+    const uint8_t stored = transfer_byte(s, &transfer, device_data_at(s, s->edge + RAS_TO_DATA));
+    take_edges(s, transfer.edges, true, 0); // S4
+    const uint8_t last = transfer.to_memory ? device_data_at(s, end) : stored;
+    buffer_blue_end_transfer(&s->m->buffer_blue, &transfer, last);
+    sleep_visit_until(s->run, &bus, end + 1);
+    s->run->sleep->awake = (uint8_t)(1U << device);
+    s->bus = &SLEEP_IDLE_BUS;
+}
+
 void sprint(const run_t *run, sprint_map_t *map, uint64_t end) {
     tandy1000sl_t *m = run->m;
     if (!buffer_blue_passable(&m->buffer_blue)) return;
     update_map(map, &m->buffer_blue.ports, run->in->dram_fitted_i);
     const uint64_t start = m->now - 1, horizon = sleep_horizon(run->sleep);
-    sprint_t s = {run, m, map, start, horizon < end ? horizon : end};
+    sprint_t s = {run, m, map, &SLEEP_IDLE_BUS, start, horizon < end ? horizon : end};
     do
         dash(&s);
     while (take_next(&s));
+    if (buffer_blue_dma_begun(&m->buffer_blue)) take_transfer(&s);
     if (s.edge == start) return;
-    sleep_visit_until(run, s.edge + 1);
+    sleep_visit_until(run, s.bus, s.edge + 1);
     buffer_blue_end_pass(&m->buffer_blue, s.edge);
     m->now = s.edge + 1;
 }

@@ -1,5 +1,5 @@
-// Runs the machine a CPU clock at a time, for as long as the bus carries nothing but refresh and
-// the CPU's cycles to DRAM, ROM, video RAM and the video status port.
+// Runs the machine a CPU clock at a time, for as long as the bus carries nothing but refresh, DMA
+// and the CPU's cycles to DRAM, ROM, video RAM and the video status port.
 #ifndef MACHINES_TANDY1000SL_SPRINT_H
 #define MACHINES_TANDY1000SL_SPRINT_H
 
