@@ -52,4 +52,9 @@ $(TUNED)/c_models.o: $(MODEL_STEMS:=.counted.o)
 	$(Q)$(CC) $(CFLAGS) $(TUNING) -flto -flto-partition=one -r -flinker-output=nolto-rel $^ -o $@
 
 # It comes before libtandy1000sl.a on the linker's command line, and so takes its place.
-TUNED_MODELS := $(if $(filter 1,$(TUNE)),$(TUNED)/c_models.o)
+TUNED_MODELS := $(if $(filter 1,$(TUNE)),$(TUNED)/c_models.o) $(TUNED)/choice
+
+# Changes with TUNE, so that tandysim is linked again.
+.PHONY: tune-choice
+$(TUNED)/choice: tune-choice
+	@mkdir -p $(@D); cmp -s $@ <<< $(TUNE) || echo $(TUNE) > $@
