@@ -28,7 +28,7 @@ static inline uint64_t rate_count(rate_t rate, uint64_t now, uint64_t clocks) {
 }
 
 static inline bool rate_enabled(rate_t rate, uint64_t now) {
-    return rate_count(rate, now, 1) != 0;
+    return now * rate.num % rate.den >= rate.den - rate.num;
 }
 
 // How many clocks pass, starting with clock `now`, before the one that carries the nth enable
