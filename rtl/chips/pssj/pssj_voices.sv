@@ -81,7 +81,7 @@ module pssj_voices (
     end
     if (sync_i) begin
       {prescaler_q, high_o} <= '0;
-      count_q <= counted('1);
+      count_q <= counted({Tones{1'b1}});
     end
     if (write_i) begin
       busy_q <= BusySteps;
