@@ -5,6 +5,8 @@ VERILATOR_INCLUDE = $(shell $(VERILATOR) --getenv VERILATOR_ROOT)/include
 # Splitting a block would test its enables again for each piece.
 VERILATOR_FLAGS ?= -O3 -fno-split --x-assign fast --x-initial unique
 YOSYS ?= yosys
+# Yosys only warns of a name that it cannot resolve, and goes on with an undriven wire in its place.
+YOSYS_STRICT := -e 'implicitly declared' -e 'has no driver' -e 'out of bounds'
 
 RTL_PARTS := $(sort $(notdir $(wildcard rtl/chips/* rtl/parts/*)))
 RTL_MACHINES := $(notdir $(wildcard rtl/machines/*))
@@ -47,7 +49,7 @@ $(BUILD)/fst/%.o: | $(NEED)/build
 
 $(BUILD)/synth/%.txt: $$(call rtl_sources,$$*) | $(NEED)/synth $(GENERATED)
 	$(call say,YOSYS,$*)
-	$(Q)$(YOSYS) -q -l $(@:.txt=.log) -p 'read_verilog -sv -I$(BUILD)/generated $(filter %.sv,$^)' \
+	$(Q)$(YOSYS) -q $(YOSYS_STRICT) -l $(@:.txt=.log) -p 'read_verilog -sv -I$(BUILD)/generated $(filter %.sv,$^)' \
 	    -p 'hierarchy -check -top $*; proc; select -assert-none t:$$*latch*' \
 	    -p 'synth_ecp5 -top $*; check -assert; tee -q -o $@ stat'
 
