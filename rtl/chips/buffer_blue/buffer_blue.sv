@@ -90,14 +90,11 @@ module buffer_blue (
   assign reset = !rstinb_i || reset_o;
   assign a_o   = address[11:0];
 
-  always_ff @(posedge clk_i)
-    if (reset) begin
-      rdy_q    <= 1'b1;
-      nmiout_o <= 1'b0;
-    end else begin
-      rdy_q    <= rdyin_i;
-      nmiout_o <= nmi_enable && (!iochckb_i || coprnmi_i);
-    end
+  always_ff @(posedge clk_i) begin
+    rdy_q    <= rdyin_i;
+    nmiout_o <= nmi_enable && (!iochckb_i || coprnmi_i);
+    if (reset) {rdy_q, nmiout_o} <= 2'b10;
+  end
 
   buffer_blue_clock u_clock (
       .clk_i, .rstinb_i, .ce_24m_i, .cpuclk_o, .cpu_ce_o, .reset_o,

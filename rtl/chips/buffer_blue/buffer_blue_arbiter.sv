@@ -19,40 +19,45 @@ module buffer_blue_arbiter (
   owner_e owner_q;
   logic [1:0] rest_q;
 
-  always_ff @(posedge clk_i)
+  task automatic advance(logic [2:0] owner, logic [1:0] rest);
+    case (owner)
+      Cpu:
+      if (rest != '0) rest_q <= rest - 2'd1;
+      else if (refresh_due_i || hrq_i) begin
+        owner_q <= Request;
+        rqgtb_o <= 1'b0;
+      end
+      Request: begin
+        owner_q <= Wait;
+        rqgtb_o <= 1'b1;
+      end
+      Wait:
+      if (!rqgtb_i) begin
+        owner_q <= Held;
+        hlda_o  <= 1'b1;
+      end
+      Held:
+      if (phase_i == buffer_blue_pkg::Idle && !hrq_i) begin
+        owner_q <= Release;
+        hlda_o  <= 1'b0;
+        rqgtb_o <= 1'b0;
+      end
+      default: begin  // Release
+        owner_q <= Cpu;
+        rest_q  <= Rest;
+        rqgtb_o <= 1'b1;
+      end
+    endcase
+  endtask
+
+  always_ff @(posedge clk_i) begin
+    if (cpu_ce_i) advance(owner_q, rest_q);
     if (reset_i) begin
       owner_q <= Cpu;
       rest_q  <= '0;
       rqgtb_o <= 1'b1;
       hlda_o  <= 1'b0;
-    end else if (cpu_ce_i)
-      case (owner_q)
-        Cpu:
-        if (rest_q != '0) rest_q <= rest_q - 2'd1;
-        else if (refresh_due_i || hrq_i) begin
-          owner_q <= Request;
-          rqgtb_o <= 1'b0;
-        end
-        Request: begin
-          owner_q <= Wait;
-          rqgtb_o <= 1'b1;
-        end
-        Wait:
-        if (!rqgtb_i) begin
-          owner_q <= Held;
-          hlda_o  <= 1'b1;
-        end
-        Held:
-        if (phase_i == buffer_blue_pkg::Idle && !hrq_i) begin
-          owner_q <= Release;
-          hlda_o  <= 1'b0;
-          rqgtb_o <= 1'b0;
-        end
-        default: begin  // Release
-          owner_q <= Cpu;
-          rest_q  <= Rest;
-          rqgtb_o <= 1'b1;
-        end
-      endcase
+    end
+  end
 
 endmodule

@@ -18,33 +18,32 @@ module buffer_blue_clock (
   logic [1:0] reset_clocks_q;
 
   // The speed changes only between periods, so that none comes out short.
-  always_ff @(posedge clk_i) begin
-    cpu_ce_o <= 1'b0;
-    if (!rstinb_i) begin
+  task automatic divide(logic [2:0] divider, logic fast);
+    if (divider == (fast ? FastLast : SlowLast)) begin
       divider_q <= '0;
-      fast_o    <= 1'b0;
+      fast_o    <= want_fast_i;
       cpuclk_o  <= 1'b0;
-    end else if (ce_24m_i) begin
-      if (divider_q == (fast_o ? FastLast : SlowLast)) begin
-        divider_q <= '0;
-        fast_o    <= want_fast_i;
-        cpuclk_o  <= 1'b0;
-        cpu_ce_o  <= 1'b1;
-      end else begin
-        cpuclk_o  <= divider_q >= (fast_o ? FastLastLow : SlowLastLow);
-        divider_q <= divider_q + 3'd1;
+      cpu_ce_o  <= 1'b1;
+    end else begin
+      cpuclk_o  <= divider >= (fast ? FastLastLow : SlowLastLow);
+      divider_q <= divider + 3'd1;
+    end
+  endtask
+
+  always_ff @(posedge clk_i) begin
+    // The 8086 needs RESET for four of its clocks.
+    if (reset_o) begin
+      if (cpu_ce_o) begin
+        reset_o        <= reset_clocks_q != '1;
+        reset_clocks_q <= reset_clocks_q + 2'd1;
       end
     end
-  end
-
-  // The 8086 needs RESET for four of its clocks.
-  always_ff @(posedge clk_i)
+    cpu_ce_o <= 1'b0;
+    if (ce_24m_i) divide(divider_q, fast_o);
     if (!rstinb_i) begin
-      reset_o        <= 1'b1;
-      reset_clocks_q <= '0;
-    end else if (reset_o && cpu_ce_o) begin
-      reset_o        <= reset_clocks_q != '1;
-      reset_clocks_q <= reset_clocks_q + 2'd1;
+      {divider_q, fast_o, cpuclk_o, cpu_ce_o, reset_clocks_q} <= '0;
+      reset_o <= 1'b1;
     end
+  end
 
 endmodule

@@ -46,54 +46,58 @@ module buffer_blue_cycle (
     endcase
   endfunction
 
+  task automatic begin_cycle;
+    logic io, memory, word;
+    io     = kind_i == buffer_blue_pkg::IoRead || kind_i == buffer_blue_pkg::IoWrite;
+    memory = kind_i == buffer_blue_pkg::MemoryRead || kind_i == buffer_blue_pkg::MemoryWrite;
+    word   = (io || memory) && !address_i[0] && !bheb_i;
+    cpuale_o  <= 1'b1;
+    phase_o   <= kind_i == buffer_blue_pkg::Transfer ? buffer_blue_pkg::Dma : buffer_blue_pkg::T1;
+    kind_o    <= kind_i;
+    target_o  <= target_i;
+    address_o <= address_i;
+    word_o    <= word;
+    sel_o     <= sel_i;
+    dma_csb_o <= !io || (address_i[15:0] & ~DmaPortBits) != buffer_blue_pkg::PortDma;
+    waits_q   <= kind_i == buffer_blue_pkg::Transfer ? '0 : waits_for(target_i);
+    split_q   <= word && target_i < buffer_blue_pkg::Video;
+  endtask
+
+  task automatic advance(logic [2:0] phase, logic [1:0] waits, logic split, logic odd);
+    case (phase)
+      buffer_blue_pkg::T1: begin
+        phase_o <= kind_o == buffer_blue_pkg::Halt ? buffer_blue_pkg::Idle : buffer_blue_pkg::T2;
+        if (odd) split_q <= 1'b0;
+      end
+      buffer_blue_pkg::T2:
+      if (waits != '0) waits_q <= waits - 2'd1;
+      else if (rdy_i) phase_o <= buffer_blue_pkg::T3;
+      buffer_blue_pkg::T3: phase_o <= buffer_blue_pkg::T4;
+      buffer_blue_pkg::T4:
+      if (split) begin
+        phase_o      <= buffer_blue_pkg::T1;
+        address_o[0] <= 1'b1;
+        waits_q      <= waits_for(target_o);
+      end else begin
+        phase_o   <= buffer_blue_pkg::Idle;
+        dma_csb_o <= 1'b1;
+      end
+      default: if (transfer_ends_i) phase_o <= buffer_blue_pkg::Idle;
+    endcase
+  endtask
+
   always_ff @(posedge clk_i) begin
     cpuale_o <= 1'b0;
+    if (cpu_ce_i) advance(phase_o, waits_q, split_q, address_o[0]);
+    if (start_i) begin_cycle;
     if (reset_i) begin
       phase_o   <= buffer_blue_pkg::Idle;
       kind_o    <= buffer_blue_pkg::Halt;
       target_o  <= buffer_blue_pkg::NoTarget;
-      address_o <= '0;
-      word_o    <= 1'b0;
       sel_o     <= buffer_blue_pkg::SelNone;
       dma_csb_o <= 1'b1;
-      waits_q   <= '0;
-      split_q   <= 1'b0;
-    end else if (start_i) begin : starting
-      logic io, memory, word;
-      io     = kind_i == buffer_blue_pkg::IoRead || kind_i == buffer_blue_pkg::IoWrite;
-      memory = kind_i == buffer_blue_pkg::MemoryRead || kind_i == buffer_blue_pkg::MemoryWrite;
-      word   = (io || memory) && !address_i[0] && !bheb_i;
-      cpuale_o  <= 1'b1;
-      phase_o   <= kind_i == buffer_blue_pkg::Transfer ? buffer_blue_pkg::Dma : buffer_blue_pkg::T1;
-      kind_o    <= kind_i;
-      target_o  <= target_i;
-      address_o <= address_i;
-      word_o    <= word;
-      sel_o     <= sel_i;
-      dma_csb_o <= !io || (address_i[15:0] & ~DmaPortBits) != buffer_blue_pkg::PortDma;
-      waits_q   <= kind_i == buffer_blue_pkg::Transfer ? '0 : waits_for(target_i);
-      split_q   <= word && target_i < buffer_blue_pkg::Video;
-    end else if (cpu_ce_i)
-      case (phase_o)
-        buffer_blue_pkg::T1: begin
-          phase_o <= kind_o == buffer_blue_pkg::Halt ? buffer_blue_pkg::Idle : buffer_blue_pkg::T2;
-          if (address_o[0]) split_q <= 1'b0;
-        end
-        buffer_blue_pkg::T2:
-        if (waits_q != '0) waits_q <= waits_q - 2'd1;
-        else if (rdy_i) phase_o <= buffer_blue_pkg::T3;
-        buffer_blue_pkg::T3: phase_o <= buffer_blue_pkg::T4;
-        buffer_blue_pkg::T4:
-        if (split_q) begin
-          phase_o      <= buffer_blue_pkg::T1;
-          address_o[0] <= 1'b1;
-          waits_q      <= waits_for(target_o);
-        end else begin
-          phase_o   <= buffer_blue_pkg::Idle;
-          dma_csb_o <= 1'b1;
-        end
-        default: if (transfer_ends_i) phase_o <= buffer_blue_pkg::Idle;
-      endcase
+      {cpuale_o, address_o, word_o, waits_q, split_q} <= '0;
+    end
   end
 
 endmodule

@@ -70,43 +70,48 @@ module buffer_blue_data (
     else dma_route = {Nowhere, data_o};
   endfunction
 
+  task automatic let_go;
+    {ad_o, ad_oe, adr_o, adr_oe, iod_o, iod_oe} <= '0;
+  endtask
+
+  task automatic carry;
+    logic [1:0] drive;
+    logic [7:0] data;
+    if (phase_i == buffer_blue_pkg::T2 || phase_i == buffer_blue_pkg::T3)
+      {drive, data} = cpu_route(kind_i);
+    else if (phase_i == buffer_blue_pkg::Dma && dma_state_i >= i8237_pkg::S3)
+      {drive, data} = dma_route(target_i >= buffer_blue_pkg::Video);
+    else {drive, data} = {Nowhere, data_o};
+    if (drive == ToIod) begin
+      iod_o  <= data;
+      iod_oe <= 1'b1;
+    end else if (drive == ToAd) begin
+      ad_o  <= address_i[0] ? {data, word_i ? low_q : 8'h00} : {8'h00, data};
+      ad_oe <= address_i[0] ? {8'hFF, {8{word_i}}} : 16'h00FF;
+      if (!address_i[0]) low_q <= data;
+    end
+    data_o <= data;
+  endtask
+
+  task automatic begin_cycle;
+    needed_q <= next_kind_i == buffer_blue_pkg::Transfer ||
+        next_target_i == buffer_blue_pkg::Io || next_target_i == buffer_blue_pkg::NarrowMemory;
+    if (next_kind_i == buffer_blue_pkg::Refresh || next_kind_i == buffer_blue_pkg::Transfer) begin
+      adr_o  <= next_address_i[19:16];
+      adr_oe <= 1'b1;
+      ad_o   <= next_address_i[15:0];
+      ad_oe  <= '1;
+    end
+  endtask
+
+  // A cycle starts only in the idle phase, when there is nothing to carry.
   always_ff @(posedge clk_i) begin
-    ad_o   <= '0;
-    ad_oe  <= '0;
-    adr_o  <= '0;
-    adr_oe <= 1'b0;
-    iod_o  <= '0;
-    iod_oe <= 1'b0;
+    let_go;
+    if (needed_q) carry;
+    if (start_i) begin_cycle;
     if (reset_i) begin
-      needed_q <= 1'b0;
-      data_o   <= '0;
-      low_q    <= '0;
-    end else if (start_i) begin
-      needed_q <= next_kind_i == buffer_blue_pkg::Transfer ||
-          next_target_i == buffer_blue_pkg::Io || next_target_i == buffer_blue_pkg::NarrowMemory;
-      if (next_kind_i == buffer_blue_pkg::Refresh || next_kind_i == buffer_blue_pkg::Transfer) begin
-        adr_o  <= next_address_i[19:16];
-        adr_oe <= 1'b1;
-        ad_o   <= next_address_i[15:0];
-        ad_oe  <= '1;
-      end
-    end else if (needed_q) begin : carry
-      logic [1:0] drive;
-      logic [7:0] data;
-      if (phase_i == buffer_blue_pkg::T2 || phase_i == buffer_blue_pkg::T3)
-        {drive, data} = cpu_route(kind_i);
-      else if (phase_i == buffer_blue_pkg::Dma && dma_state_i >= i8237_pkg::S3)
-        {drive, data} = dma_route(target_i >= buffer_blue_pkg::Video);
-      else {drive, data} = {Nowhere, data_o};
-      if (drive == ToIod) begin
-        iod_o  <= data;
-        iod_oe <= 1'b1;
-      end else if (drive == ToAd) begin
-        ad_o  <= address_i[0] ? {data, word_i ? low_q : 8'h00} : {8'h00, data};
-        ad_oe <= address_i[0] ? {8'hFF, {8{word_i}}} : 16'h00FF;
-        if (!address_i[0]) low_q <= data;
-      end
-      data_o <= data;
+      let_go;
+      {needed_q, data_o, low_q} <= '0;
     end
   end
 

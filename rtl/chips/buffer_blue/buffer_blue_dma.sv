@@ -35,40 +35,37 @@ module buffer_blue_dma (
     output logic        dmatc_o
 );
 
-  logic ce, eopb, eopb_q;
+  logic ce, ready, eopb, eopb_q;
   logic [3:1] dack, dack_q;
   logic unused_dack0, unused_aen, unused_adstb;
 
-  // Holding S4 lets the destination stretch a write strobe that only begins there.
+  // Holding S4 lets the destination stretch a write strobe that only begins there. READY is low in
+  // S2, so that under compressed timing the source still has time to ask for waits.
   always_comb begin
-    ce = 1'b0;
+    {ce, transfer_ends_o} = '0;
+    ready = 'x;
     if (cpu_ce_i) begin
       if (fast_i && !timer_odd_i) ce = 1'b0;
-      else if (state_o == i8237_pkg::S4) ce = rdy_i;
+      else if (state_o == i8237_pkg::S4) {ce, transfer_ends_o} = {2{rdy_i}};
       else ce = kind_i != buffer_blue_pkg::Refresh || phase_i == buffer_blue_pkg::Idle;
+      ready = rdy_i && state_o != i8237_pkg::S2;
     end
   end
 
-  assign transfer_ends_o = ce && state_o == i8237_pkg::S4;
-
-  // READY is low in S2, so that under compressed timing the source still has time to ask for waits.
   i8237 u_i8237 (
       .clk_i, .reset_i, .csb_i, .iorb_i, .iowb_i, .hlda_i, .a_i, .db_i,
       .a_o, .db_o, .db_oe, .hrq_o, .iorb_o, .iowb_o, .memrb_o, .memwb_o, .state_o,
-      .ce_i(ce), .ready_i(rdy_i && state_o != i8237_pkg::S2),
+      .ce_i(ce), .ready_i(ready),
       .dreq_i({drq3_i, fddmarq_i, drq1_i, 1'b0}), .dack_o({dack, unused_dack0}),
       .eopb_i(1'b1), .eopb_o(eopb), .aen_o(unused_aen), .adstb_o(unused_adstb)
   );
 
   // A device acts when the strobe rises, so DACK and TC must outlast it.
-  always_ff @(posedge clk_i)
-    if (reset_i) begin
-      dack_q <= '1;
-      eopb_q <= 1'b1;
-    end else begin
-      dack_q <= dack;
-      eopb_q <= eopb;
-    end
+  always_ff @(posedge clk_i) begin
+    dack_q <= dack;
+    eopb_q <= eopb;
+    if (reset_i) {dack_q, eopb_q} <= '1;
+  end
 
   assign {dack3b_o, fddmackb_o, dack1b_o} = dack_q;
   assign dmatc_o = !(eopb && eopb_q);

@@ -21,21 +21,25 @@ module buffer_blue_refresh (
   assign due_o       = owed_q != '0;
   assign timer_odd_o = timer_q[0];
 
+  task automatic count(logic [5:0] owed);
+    logic [9:0] next, period;
+    next   = timer_q + (fast_i ? 10'd1 : 10'd2);
+    period = oscin_24m_i ? Period24M : Period28M;
+    timer_q <= next;
+    if (next >= period) begin
+      timer_q <= next - period;
+      if (owed < MostOwed) owed_q <= owed + Burst;
+    end
+  endtask
+
   // Whatever lets a refresh start happens at a CPU edge, so the start comes a clock after one.
-  always_ff @(posedge clk_i)
-    if (reset_i) begin
-      timer_q <= '0;
-      owed_q  <= '0;
-      row_o   <= '0;
-    end else if (cpu_ce_i) begin : count
-      logic [9:0] next, period;
-      next   = timer_q + (fast_i ? 10'd1 : 10'd2);
-      period = oscin_24m_i ? Period24M : Period28M;
-      timer_q <= next >= period ? next - period : next;
-      if (next >= period && owed_q < MostOwed) owed_q <= owed_q + Burst;
-    end else if (refresh_starts_i) begin
+  always_ff @(posedge clk_i) begin
+    if (cpu_ce_i) count(owed_q);
+    else if (refresh_starts_i) begin
       owed_q <= owed_q - 6'd1;
       row_o  <= row_o + 9'd1;
     end
+    if (reset_i) {timer_q, owed_q, row_o} <= '0;
+  end
 
 endmodule

@@ -29,25 +29,29 @@ module buffer_blue_strobes (
   logic iorb_q, iowb_q, memrb_q, memwb_q;
   logic [1:0] romcsb_q;  // through a DMA cycle too, where MEMR gates it
 
-  always_ff @(posedge clk_i)
-    if (reset_i) begin
-      {iorb_q, iowb_q, memrb_q, memwb_q, intab_o, refreshb_o, romcsb_q} <= '1;
-    end else if (start_i) begin
+  task automatic advance(logic refreshb);
+    case (phase_i)
+      buffer_blue_pkg::T1: begin
+        iorb_q  <= kind_i != buffer_blue_pkg::IoRead;
+        iowb_q  <= kind_i != buffer_blue_pkg::IoWrite;
+        memrb_q <= kind_i != buffer_blue_pkg::MemoryRead && refreshb;
+        memwb_q <= kind_i != buffer_blue_pkg::MemoryWrite;
+        intab_o <= kind_i != buffer_blue_pkg::Inta;
+      end
+      buffer_blue_pkg::T3: {iorb_q, iowb_q, memrb_q, memwb_q, intab_o, romcsb_q} <= '1;
+      buffer_blue_pkg::T4: refreshb_o <= 1'b1;
+      default: ;
+    endcase
+  endtask
+
+  always_ff @(posedge clk_i) begin
+    if (cpu_ce_i) advance(refreshb_o);
+    if (start_i) begin
       refreshb_o <= next_kind_i != buffer_blue_pkg::Refresh || no_bus_refresh_i;
       romcsb_q   <= next_kind_i == buffer_blue_pkg::MemoryWrite ? '1 : ~next_romcs_i;
-    end else if (cpu_ce_i)
-      case (phase_i)
-        buffer_blue_pkg::T1: begin
-          iorb_q  <= kind_i != buffer_blue_pkg::IoRead;
-          iowb_q  <= kind_i != buffer_blue_pkg::IoWrite;
-          memrb_q <= kind_i != buffer_blue_pkg::MemoryRead && refreshb_o;
-          memwb_q <= kind_i != buffer_blue_pkg::MemoryWrite;
-          intab_o <= kind_i != buffer_blue_pkg::Inta;
-        end
-        buffer_blue_pkg::T3: {iorb_q, iowb_q, memrb_q, memwb_q, intab_o, romcsb_q} <= '1;
-        buffer_blue_pkg::T4: refreshb_o <= 1'b1;
-        default: ;
-      endcase
+    end
+    if (reset_i) {iorb_q, iowb_q, memrb_q, memwb_q, intab_o, refreshb_o, romcsb_q} <= '1;
+  end
 
   always_comb begin
     busale_o = phase_i == buffer_blue_pkg::T1;

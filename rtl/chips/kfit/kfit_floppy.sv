@@ -50,24 +50,26 @@ module kfit_floppy (
     mtronb_o <= dor[DorMotors+:2] == '0;
   endtask
 
-  always_ff @(posedge clk_i)
-    if (reset_i) begin
-      write_dor('0, 1'b0);
-      drate_o <= 1'b1;
-    end else if (write_i && enabled_i)
-      case (port_i)
-        kfit_pkg::PortDriveSwitch: select(drive_q, data_i[SwitchSwapped]);
-        kfit_pkg::PortDor: write_dor(data_i, swapped_q);
-        kfit_pkg::PortDataRate: drate_o <= data_i[Rate250k];
-        default: ;
-      endcase
+  task automatic write_port(logic [1:0] drive, logic swapped);
+    case (port_i)
+      kfit_pkg::PortDriveSwitch: select(drive, data_i[SwitchSwapped]);
+      kfit_pkg::PortDor: write_dor(data_i, swapped);
+      kfit_pkg::PortDataRate: drate_o <= data_i[Rate250k];
+      default: ;
+    endcase
+  endtask
 
-  // These only pass through gates in the real chip.
   always_ff @(posedge clk_i) begin
+    if (write_i) begin
+      if (enabled_i) write_port(drive_q, swapped_q);
+    end
+    // These only pass through gates in the real chip.
     fdc_addressed_q <= port_i[5:1] == kfit_pkg::PortFdc[5:1];
     {fdcint_q, fdcdmrq_q, fdackib_q} <= {fdcint_i, fdcdmrq_i, fdackib_i};
     {fdhselob_o, fdwreob_o, fddirob_o} <= {!fdhseli_i, !fdwrei_i, !fddiri_i};
     if (reset_i) begin
+      write_dor('0, 1'b0);
+      drate_o <= 1'b1;
       {fdc_addressed_q, fdcint_q, fdcdmrq_q} <= '0;
       {fdackib_q, fdhselob_o, fdwreob_o, fddirob_o} <= '1;
     end

@@ -27,8 +27,8 @@ module kfit_keyboard (
     if (!full_q) begin
       if (kbdclk_i && !kbdclk_q) begin
         // The 101-key keyboard's code is whole when its start bit drops out of the far end.
-        code_q <= {kbddata_i, code_q[7:1]};
         full_q <= kybdtyp_i && code_q[0];
+        code_q <= {kbddata_i, code_q[7:1]};
         unclocked_q <= 1'b0;
       end else if (kbddata_i != kbddata_q) begin
         // Tandy's ends with a pulse on data alone.

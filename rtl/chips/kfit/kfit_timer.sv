@@ -24,10 +24,6 @@ module kfit_timer (
 
   assign pulse = ce_14m_i && prescaler_q == PrescalerTop;
 
-  always_ff @(posedge clk_i)
-    if (reset_i) prescaler_q <= '0;
-    else if (ce_14m_i) prescaler_q <= pulse ? '0 : prescaler_q + 1'b1;
-
   i8254 u_i8254 (
       .clk_i,
       .reset_i,
@@ -43,17 +39,13 @@ module kfit_timer (
       .out_o  ({out2_o, out1, out0_o})
   );
 
-  // The request stands until DMA acknowledges it.
-  always_ff @(posedge clk_i)
-    if (reset_i) begin
-      refreq_o <= 1'b0;
-      out1_q <= 1'b1;
-    end else begin
-      if (out1 != out1_q) begin
-        out1_q <= out1;
-        if (out1) refreq_o <= 1'b1;
-      end
-      if (!rfrshb_i) refreq_o <= 1'b0;
-    end
+  always_ff @(posedge clk_i) begin
+    if (ce_14m_i) prescaler_q <= pulse ? '0 : prescaler_q + 1'b1;
+    // The request stands until DMA acknowledges it.
+    if (out1 && !out1_q) refreq_o <= 1'b1;
+    if (!rfrshb_i) refreq_o <= 1'b0;
+    out1_q <= out1;
+    if (reset_i) {prescaler_q, refreq_o, out1_q} <= {4'd0, 1'b0, 1'b1};
+  end
 
 endmodule

@@ -16,14 +16,10 @@ module clock_enables (
   assign ce_16m_o = phase16_q >= Den16 - Num16;
   assign ce_24m_o = phase24_q >= Den24 - Num24;
 
-  always_ff @(posedge clk_i)
-    if (reset_i) begin
-      ce_14m_o  <= 1'b0;
-      phase16_q <= '0;
-      phase24_q <= '0;
-    end else begin
-      ce_14m_o  <= !ce_14m_o;
-      phase16_q <= phase16_q + (ce_16m_o ? Num16 - Den16 : Num16);
-      phase24_q <= phase24_q + (ce_24m_o ? Num24 - Den24 : Num24);
-    end
+  always_ff @(posedge clk_i) begin
+    ce_14m_o  <= !ce_14m_o;
+    phase16_q <= phase16_q + (ce_16m_o ? Num16 - Den16 : Num16);
+    phase24_q <= phase24_q + (ce_24m_o ? Num24 - Den24 : Num24);
+    if (reset_i) {ce_14m_o, phase16_q, phase24_q} <= '0;
+  end
 endmodule

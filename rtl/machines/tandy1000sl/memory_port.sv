@@ -43,32 +43,40 @@ module memory_port (
     endcase
   endfunction
 
-  always_ff @(posedge clk_i) begin : cycle
+  task automatic request;
     logic       fitted;
     logic [2:0] block;
+    {fitted, block} = locate(!rasb_i[0] ? 2'd0 : !rasb_i[1] ? 2'd1 : !rasb_i[2] ? 2'd2 : 2'd3);
+    age_q <= DoneAge;
+    if (!romcsb_i || fitted) begin
+      req_o  <= 1'b1;
+      we_o   <= ~web_i;
+      addr_o <= romcsb_i ? {1'b0, block, ma_i[7:0], row_q[7:0]} : {2'b10, page_i, a_i};
+      if (web_i == '1) age_q <= RequestAge + 3'd1;
+      else wdata_o <= ad_i;
+    end
+  endtask
+
+  task automatic follow(logic [2:0] age);
+    if (age == RequestAge) begin
+      if (!romcsb_i || !casb_i) request;
+    end else if (age != DoneAge) begin
+      if (age == '0) row_q <= ma_i;
+      if (age == DataAge) ad_o <= rdata_i;
+      age_q <= age + 3'd1;
+    end
+  endtask
+
+  always_ff @(posedge clk_i) begin
     req_o <= 1'b0;
-    if (reset_i) begin
-      {age_q, row_q, we_o, addr_o, wdata_o} <= '0;
-      ad_o <= '1;
-    end else if (!selected) begin
+    if (selected) follow(age_q);
+    else begin
       age_q <= '0;
       ad_o  <= '1;
-    end else if (age_q == RequestAge) begin
-      if (!romcsb_i || !casb_i) begin
-        {fitted, block} = locate(!rasb_i[0] ? 2'd0 : !rasb_i[1] ? 2'd1 : !rasb_i[2] ? 2'd2 : 2'd3);
-        age_q <= DoneAge;
-        if (!romcsb_i || fitted) begin
-          req_o  <= 1'b1;
-          we_o   <= ~web_i;
-          addr_o <= romcsb_i ? {1'b0, block, ma_i[7:0], row_q[7:0]} : {2'b10, page_i, a_i};
-          if (web_i == '1) age_q <= RequestAge + 3'd1;
-          else wdata_o <= ad_i;
-        end
-      end
-    end else if (age_q != DoneAge) begin
-      if (age_q == '0) row_q <= ma_i;
-      if (age_q == DataAge) ad_o <= rdata_i;
-      age_q <= age_q + 3'd1;
+    end
+    if (reset_i) begin
+      {age_q, row_q, req_o, we_o, addr_o, wdata_o} <= '0;
+      ad_o <= '1;
     end
   end
 endmodule

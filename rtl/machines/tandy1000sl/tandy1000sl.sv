@@ -110,24 +110,23 @@ module tandy1000sl (
   logic [11:0] a;
   logic [19:12] a_q;
   logic bheb_q;
-  always_ff @(posedge clk_i)
-    if (reset_i) begin
-      a_q <= '0;
-      bheb_q <= 1'b1;
-    end else if (cpuale) begin
+  always_ff @(posedge clk_i) begin
+    if (cpuale) begin
       a_q <= {adr, ad[15:12]};
       bheb_q <= hlda ? !ad[0] : bheb;
     end
+    if (reset_i) {a_q, bheb_q} <= {8'h00, 1'b1};
+  end
 
   logic port_writing_q;
-  always_ff @(posedge clk_i)
-    if (reset_i) begin
-      {port_writing_q, port_write_o, port_addr_o, port_data_o} <= '0;
-    end else begin
-      port_writing_q <= !iowb && !hlda;
-      port_write_o   <= port_writing_q && iowb;
-      if (port_writing_q && iowb) {port_addr_o, port_data_o} <= {a_q[15:12], a, iod};
+  always_ff @(posedge clk_i) begin
+    port_write_o <= 1'b0;
+    if (port_writing_q) begin
+      if (iowb) {port_write_o, port_addr_o, port_data_o} <= {1'b1, a_q[15:12], a, iod};
     end
+    port_writing_q <= !iowb && !hlda;
+    if (reset_i) {port_writing_q, port_write_o, port_addr_o, port_data_o} <= '0;
+  end
 
   clock_enables u_clock_enables (
       .clk_i, .reset_i, .ce_14m_o(ce_14m), .ce_16m_o(ce_16m), .ce_24m_o(ce_24m)
@@ -190,12 +189,14 @@ module tandy1000sl (
       .novce_o(novce), .novck_o(novck), .novdo_o(novdo), .novdi_i(eeprom_do || !eeprom_do_oe)
   );
 
-  // Each joystick comparator is high until the DAC's ramp reaches its stick.
+  // Each joystick comparator is high until the DAC's ramp reaches its stick. PSSJ looks at them
+  // only during a read.
   logic [7:0] dac, pd;
   logic [3:0] jpos;
   logic pd_oe;
-  for (genvar axis = 0; axis < 4; axis++) begin : g_comparator
-    assign jpos[axis] = joystick_i[8*axis+:8] > dac;
+  always_comb begin
+    jpos = 'x;
+    if (!iorb) for (int axis = 0; axis < 4; axis++) jpos[axis] = joystick_i[8*axis+:8] > dac;
   end
   assign printer_data_o = pd_oe ? pd : '1;
   pssj u_pssj (

@@ -53,57 +53,67 @@ module eeprom93c46 (
     endcase
   endtask
 
-  task automatic clock_bit;
-    bits_q <= bits_q + 1'b1;
-    if (phase_q != Armed) shift_q <= {shift_q[14:0], di_i};
-    case (phase_q)
+  task automatic clock_bit(logic [2:0] phase, logic [3:0] bits, logic [15:0] shift,
+                           logic [5:0] address);
+    bits_q <= bits + 1'b1;
+    if (phase != Armed) shift_q <= {shift[14:0], di_i};
+    case (phase)
       Idle:
       if (di_i) begin
         show_status_q <= 1'b0;
         bits_q <= '0;
         phase_q <= Instruction;
       end
-      Instruction: if (bits_q == LastInstructionBit) decode(shift_q[6:5], {shift_q[4:0], di_i});
-      Data: if (bits_q == LastDataBit) phase_q <= Armed;
+      Instruction: if (bits == LastInstructionBit) decode(shift[6:5], {shift[4:0], di_i});
+      Data: if (bits == LastDataBit) phase_q <= Armed;
       Read:
-      if (bits_q == '0) begin
+      if (bits == '0) begin
         shift_q <= mem_rdata_i;
-        mem_addr_o <= mem_addr_o + 1'b1;
+        mem_addr_o <= address + 1'b1;
       end
       default: ;
     endcase
   endtask
 
-  task automatic start_programming;
+  task automatic start_programming(logic [15:0] word);
     mem_we_o <= 1'b1;
-    mem_wdata_o <= shift_q;
+    mem_wdata_o <= word;
     busy_q <= ProgrammingClocks;
     show_status_q <= 1'b1;
   endtask
 
   // The array has one port, so WRAL and ERAL walk through it while the chip is busy.
-  task automatic go_on_programming;
+  task automatic go_on_programming(logic [5:0] address);
     busy_q <= busy_q - 1'b1;
-    if (all_q && mem_addr_o != LastWord) mem_addr_o <= mem_addr_o + 1'b1;
+    if (all_q && address != LastWord) mem_addr_o <= address + 1'b1;
     else mem_we_o <= 1'b0;
   endtask
 
-  always_ff @(posedge clk_i)
+  task automatic act(logic [2:0] phase, logic [5:0] address, logic [15:0] shift, logic enabled);
+    if (busy_q != '0) go_on_programming(address);
+    else if (!cs_i) begin
+      if (phase == Armed && enabled) start_programming(shift);
+      phase_q <= Idle;
+    end else if (sk_i && !sk_q) clock_bit(phase, bits_q, shift, address);
+  endtask
+
+  always_ff @(posedge clk_i) begin
+    if (cs_i || phase_q != Idle || busy_q != '0) act(phase_q, mem_addr_o, shift_q, enabled_q);
+    cs_q <= cs_i;
+    sk_q <= sk_i;
     if (reset_i) begin
       phase_q <= Idle;
       {busy_q, shift_q, bits_q, cs_q, sk_q, enabled_q, show_status_q, all_q} <= '0;
       {mem_addr_o, mem_we_o, mem_wdata_o} <= '0;
-    end else begin
-      if (busy_q != '0) go_on_programming;
-      else if (!cs_i) begin
-        if (phase_q == Armed && enabled_q) start_programming;
-        phase_q <= Idle;
-      end else if (sk_i && !sk_q) clock_bit;
-      cs_q <= cs_i;
-      sk_q <= sk_i;
     end
+  end
 
-  assign do_oe = cs_q && (phase_q == Read || show_status_q);
-  assign do_o = do_oe && (phase_q == Read ? shift_q[15] : busy_q == '0);
+  always_comb begin
+    {do_oe, do_o} = '0;
+    if (cs_q) begin
+      do_oe = phase_q == Read || show_status_q;
+      do_o = do_oe && (phase_q == Read ? shift_q[15] : busy_q == '0);
+    end
+  end
 
 endmodule

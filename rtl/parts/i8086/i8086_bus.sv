@@ -129,14 +129,12 @@ module i8086_bus (
   end
 
   // Three pulses on RQ/GT: the request, our grant in T4 or an idle clock, and the release.
-  always_ff @(posedge clk_i)
-    if (reset_i) {wanted_q, rqgtb_o, bus_oe} <= 3'b011;
-    else if (ce_i) begin
-      if (!rqgtb_o) {rqgtb_o, bus_oe} <= 2'b10;
-      else if (!bus_oe) {wanted_q, bus_oe} <= {rqgtb_i, !rqgtb_i};
-      else if (!wanted_q) wanted_q <= !rqgtb_i;
-      else rqgtb_o <= !(next_owner == ForHold && (last_state || tstate_o == i8086_pkg::Ti));
-    end
+  task automatic lend(logic granting, logic lent, logic wanted);
+    if (granting) {rqgtb_o, bus_oe} <= 2'b10;
+    else if (lent) {wanted_q, bus_oe} <= {rqgtb_i, !rqgtb_i};
+    else if (!wanted) wanted_q <= !rqgtb_i;
+    else rqgtb_o <= !(next_owner == ForHold && (last_state || tstate_o == i8086_pkg::Ti));
+  endtask
 
   // ---- Requests ----
 
@@ -149,39 +147,38 @@ module i8086_bus (
     endcase
   endfunction
 
-  always_ff @(posedge clk_i)
-    if (reset_i) {pending_q, second_half_q, word_q, unbased_q, status_q, offset_q, segment_o} <= '0;
-    else if (request_i) begin
-      pending_q <= 1'b1;
-      status_q <= status_for(action_i, space_i == i8086_pkg::SpaceIo);
-      offset_q <= offset_i;
-      word_q <= word_i || space_i == i8086_pkg::SpaceStack || space_i == i8086_pkg::SpaceVector;
-      unbased_q <= space_i == i8086_pkg::SpaceVector || space_i == i8086_pkg::SpaceIo;
-      case (space_i)
-        i8086_pkg::SpaceData: segment_o <= data_segment_i;
-        i8086_pkg::SpaceExtra: segment_o <= i8086_pkg::SegEs;
-        i8086_pkg::SpaceStack: segment_o <= i8086_pkg::SegSs;
-        default: segment_o <= i8086_pkg::SegCs;
-      endcase
-    end else if (start_transfer) begin
+  task automatic take_request;
+    pending_q <= 1'b1;
+    status_q <= status_for(action_i, space_i == i8086_pkg::SpaceIo);
+    offset_q <= offset_i;
+    word_q <= word_i || space_i == i8086_pkg::SpaceStack || space_i == i8086_pkg::SpaceVector;
+    unbased_q <= space_i == i8086_pkg::SpaceVector || space_i == i8086_pkg::SpaceIo;
+    case (space_i)
+      i8086_pkg::SpaceData: segment_o <= data_segment_i;
+      i8086_pkg::SpaceExtra: segment_o <= i8086_pkg::SegEs;
+      i8086_pkg::SpaceStack: segment_o <= i8086_pkg::SegSs;
+      default: segment_o <= i8086_pkg::SegCs;
+    endcase
+  endtask
+
+  task automatic follow_requests;
+    if (start_transfer && !request_i) begin
       pending_q <= word_q && offset_q[0] && !second_half;
       second_half_q <= second_half;
     end
+    if (request_i) take_request;
+  endtask
 
-  always_ff @(posedge clk_i)
-    if (reset_i) begin
-      {fetch_ip_q, fill_odd_o, fetched_o, settling_q} <= '0;
-      suspended_q <= 1'b1;
-    end else if (ce_i) begin
-      suspended_q <= suspend_i || (suspended_q && !jump_i);
-      settling_q <= fill_o;
-      if (last_state) fetched_o <= ad_i;
-      if (jump_i) fetch_ip_q <= target_i;
-      else if (start_fetch) begin
-        fill_odd_o <= fetch_ip_q[0];
-        fetch_ip_q <= {fetch_ip_q[15:1] + 1'b1, 1'b0};
-      end
+  task automatic follow_fetches;
+    suspended_q <= suspend_i || (suspended_q && !jump_i);
+    settling_q <= fill_o;
+    if (last_state) fetched_o <= ad_i;
+    if (start_fetch && !jump_i) begin
+      fill_odd_o <= fetch_ip_q[0];
+      fetch_ip_q <= {fetch_ip_q[15:1] + 1'b1, 1'b0};
     end
+    if (jump_i) fetch_ip_q <= target_i;
+  endtask
 
   // ---- T-states ----
 
@@ -190,39 +187,51 @@ module i8086_bus (
     segment_status = {segment[0], segment[1]};
   endfunction
 
-  always_ff @(posedge clk_i)
+  task automatic advance(logic [2:0] tstate, logic [2:0] status, logic [1:0] owner);
+    if (start_transfer || start_fetch) begin
+      owner_q <= next_owner_q;
+      tstate_o <= i8086_pkg::T1;
+      sb_o <= start_fetch ? i8086_pkg::StatusFetch : status_q;
+      {adr_o, ad_o} <= address;
+      ad_oe <= start_fetch || status_q != i8086_pkg::StatusInta;
+      bheb_o <= start_transfer && (second_half || !(word_q || offset_q[0]));
+    end else if (tstate == i8086_pkg::T4 || status == i8086_pkg::StatusHalt) begin
+      owner_q <= ForNobody;
+      tstate_o <= i8086_pkg::Ti;
+      sb_o <= i8086_pkg::StatusPassive;
+      {ad_o, ad_oe} <= '0;
+    end else if (tstate == i8086_pkg::T1) begin
+      tstate_o <= i8086_pkg::T2;
+      adr_o <= {1'b0, if_i, segment_status(owner == ForFetch ? i8086_pkg::SegCs : segment_o)};
+      if (status == i8086_pkg::StatusMemWrite || status == i8086_pkg::StatusIoWrite)
+        ad_o <= offset_q[0] ? {mdr_i[7:0], mdr_i[15:8]} : mdr_i;
+      else {ad_o, ad_oe} <= '0;
+      if (status == i8086_pkg::StatusInta) acknowledging_q <= !acknowledging_q;
+    end else if (last_state) tstate_o <= i8086_pkg::T4;
+    else if (tstate != i8086_pkg::Ti) begin
+      tstate_o <= tstate == i8086_pkg::T2 ? i8086_pkg::T3 : i8086_pkg::Tw;
+      if (ready_i) sb_o <= i8086_pkg::StatusPassive;
+    end
+    next_owner_q <= next_owner;
+  endtask
+
+  always_ff @(posedge clk_i) begin
+    if (ce_i) begin
+      lend(!rqgtb_o, !bus_oe, wanted_q);
+      advance(tstate_o, sb_o, owner_q);
+      follow_requests;
+      follow_fetches;
+    end
     if (reset_i) begin
+      {wanted_q, rqgtb_o, bus_oe} <= 3'b011;
       {owner_q, next_owner_q} <= {2{ForNobody}};
       tstate_o <= i8086_pkg::Ti;
       sb_o <= i8086_pkg::StatusPassive;
-      bheb_o <= 1'b1;
+      {bheb_o, suspended_q} <= '1;
       {ad_o, ad_oe, adr_o, acknowledging_q} <= '0;
-    end else if (ce_i) begin
-      next_owner_q <= next_owner;
-      if (start_transfer || start_fetch) begin
-        owner_q <= next_owner_q;
-        tstate_o <= i8086_pkg::T1;
-        sb_o <= start_fetch ? i8086_pkg::StatusFetch : status_q;
-        {adr_o, ad_o} <= address;
-        ad_oe <= start_fetch || status_q != i8086_pkg::StatusInta;
-        bheb_o <= start_transfer && (second_half || !(word_q || offset_q[0]));
-      end else if (tstate_o == i8086_pkg::T4 || sb_o == i8086_pkg::StatusHalt) begin
-        owner_q <= ForNobody;
-        tstate_o <= i8086_pkg::Ti;
-        sb_o <= i8086_pkg::StatusPassive;
-        {ad_o, ad_oe} <= '0;
-      end else if (tstate_o == i8086_pkg::T1) begin
-        tstate_o <= i8086_pkg::T2;
-        adr_o <= {1'b0, if_i, segment_status(owner_q == ForFetch ? i8086_pkg::SegCs : segment_o)};
-        if (sb_o == i8086_pkg::StatusMemWrite || sb_o == i8086_pkg::StatusIoWrite)
-          ad_o <= offset_q[0] ? {mdr_i[7:0], mdr_i[15:8]} : mdr_i;
-        else {ad_o, ad_oe} <= '0;
-        if (sb_o == i8086_pkg::StatusInta) acknowledging_q <= !acknowledging_q;
-      end else if (last_state) tstate_o <= i8086_pkg::T4;
-      else if (tstate_o != i8086_pkg::Ti) begin
-        tstate_o <= tstate_o == i8086_pkg::T2 ? i8086_pkg::T3 : i8086_pkg::Tw;
-        if (ready_i) sb_o <= i8086_pkg::StatusPassive;
-      end
+      {pending_q, second_half_q, word_q, unbased_q, status_q, offset_q, segment_o} <= '0;
+      {fetch_ip_q, fill_odd_o, fetched_o, settling_q} <= '0;
     end
+  end
 
 endmodule

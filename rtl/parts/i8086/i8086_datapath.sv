@@ -143,13 +143,8 @@ module i8086_datapath (
   assign next_if_o = dest == i8086_pkg::OpdFlags ? bitwise[i8086_pkg::If] : flags_q[i8086_pkg::If];
   assign next_tf_o = dest == i8086_pkg::OpdFlags ? bitwise[i8086_pkg::Tf] : flags_q[i8086_pkg::Tf];
 
-  always_ff @(posedge clk_i)
-    if (reset_i) begin
-      for (int n = 0; n < 16; n++) file_q[n] <= '0;
-      file_q[4'(i8086_pkg::OpdCs)] <= ResetCs;
-      {mdr_q, count_q, carry_o, zero_o, negative_o} <= '0;
-      flags_q <= FlagsFixed;
-    end else if (read_done_i) mdr_q <= read_data_i;
+  always_ff @(posedge clk_i) begin
+    if (read_done_i) mdr_q <= read_data_i;
     else if (act_i) begin
       if (!dest[OutsideFile]) begin
         if (dest_part != HighByte) file_q[dest[3:0]][7:0] <= result_o[7:0];
@@ -170,5 +165,12 @@ module i8086_datapath (
       else if (step_i.mode == i8086_pkg::ModeFlags) flags_q <= alu_flags;
       else if (step_i.mode == i8086_pkg::ModeCf) flags_q[i8086_pkg::Cf] <= alu_flags[i8086_pkg::Cf];
     end
+    if (reset_i) begin
+      for (int n = 0; n < 16; n++) file_q[n] <= '0;
+      file_q[4'(i8086_pkg::OpdCs)] <= ResetCs;
+      {mdr_q, count_q, carry_o, zero_o, negative_o} <= '0;
+      flags_q <= FlagsFixed;
+    end
+  end
 
 endmodule

@@ -106,61 +106,69 @@ module i8086_decoder (
                   field == i8086_pkg::RmBp;
   endfunction
 
-  always_ff @(posedge clk_i)
+  task automatic start_routine(logic [7:0] opcode, logic overridden);
+    phase_q <= Running;
+    shadow_q <= form.shadow;
+    prefixed_q <= form.prefix != i8086_pkg::PrefixNone;
+    instruction_q.test <= opcode[3:0];
+    instruction_q.mod <= mod;
+    instruction_q.regn <= regn;
+    instruction_q.rm <= rm;
+    instruction_q.op <= form.op;
+    instruction_q.loads <= form.loads;
+    instruction_q.word <= form.word;
+    instruction_q.long_immediate <= form.long_immediate;
+    case (form.prefix)
+      i8086_pkg::PrefixSegment: begin
+        instruction_q.segment <= regn[1:0];
+        overridden_q <= 1'b1;
+      end
+      i8086_pkg::PrefixRepeat: begin
+        instruction_q.rep <= 1'b1;
+        instruction_q.rep_while_zero <= opcode[0];
+      end
+      i8086_pkg::PrefixLock: lock_o <= 1'b1;
+      default:
+        if (mod != i8086_pkg::ModRegister && !direct && based_on_bp(rm) && !overridden)
+          instruction_q.segment <= i8086_pkg::SegSs;
+    endcase
+  endtask
+
+  task automatic start_instruction(logic prefixed);
+    phase_q <= take_opcode_o || interrupt ? SecondClock : FirstClock;
+    cause_q <= cause;
+    opcode_q <= queue_byte_i;
+    if (!prefixed) begin
+      instruction_q.segment <= i8086_pkg::SegDs;
+      instruction_q.rep <= 1'b0;
+      {overridden_q, lock_o} <= '0;
+    end
+  endtask
+
+  // An instruction that starts with TF set is owed a trap, and so is the entry to a handler.
+  task automatic follow_requests(logic trap_pending);
+    intr_q <= intr_i;
+    nmi_pending_q <= (nmi_i && !nmi_q) || (nmi_pending_q && cause != ByNmi);
+    nmi_q <= nmi_i;
+    if (take_opcode_o) trap_pending_q <= next_tf_i;
+    else if (interrupt) trap_pending_q <= (trap_pending || next_tf_i) && cause != ByTrap;
+  endtask
+
+  always_ff @(posedge clk_i) begin
+    if (ce_i) begin : cpu_clock
+      logic prefixed;
+      prefixed = prefixed_q;
+      if (start_o && !first_clock) start_routine(opcode_q, overridden_q);
+      if (first_clock) start_instruction(prefixed);
+      follow_requests(trap_pending_q);
+    end
     if (reset_i) begin
       phase_q <= SecondClock;
       cause_q <= ByReset;
       {opcode_q, instruction_q, shadow_q, prefixed_q, overridden_q, lock_o} <= '0;
-    end else if (ce_i && first_clock) begin
-      phase_q <= take_opcode_o || interrupt ? SecondClock : FirstClock;
-      cause_q <= cause;
-      opcode_q <= queue_byte_i;
-      if (!prefixed_q) begin
-        instruction_q.segment <= i8086_pkg::SegDs;
-        instruction_q.rep <= 1'b0;
-        {overridden_q, lock_o} <= '0;
-      end
-    end else if (start_o) begin
-      phase_q <= Running;
-      shadow_q <= form.shadow;
-      prefixed_q <= form.prefix != i8086_pkg::PrefixNone;
-      instruction_q.test <= opcode_q[3:0];
-      instruction_q.mod <= mod;
-      instruction_q.regn <= regn;
-      instruction_q.rm <= rm;
-      instruction_q.op <= form.op;
-      instruction_q.loads <= form.loads;
-      instruction_q.word <= form.word;
-      instruction_q.long_immediate <= form.long_immediate;
-      case (form.prefix)
-        i8086_pkg::PrefixSegment: begin
-          instruction_q.segment <= regn[1:0];
-          overridden_q <= 1'b1;
-        end
-        i8086_pkg::PrefixRepeat: begin
-          instruction_q.rep <= 1'b1;
-          instruction_q.rep_while_zero <= opcode_q[0];
-        end
-        i8086_pkg::PrefixLock: lock_o <= 1'b1;
-        default:
-          if (mod != i8086_pkg::ModRegister && !direct && based_on_bp(rm) && !overridden_q)
-            instruction_q.segment <= i8086_pkg::SegSs;
-      endcase
-    end
-
-  // ---- Interrupt requests ----
-
-  // An instruction that starts with TF set is owed a trap, and so is the entry to a handler.
-  always_ff @(posedge clk_i)
-    if (reset_i) begin
       {intr_q, nmi_pending_q, trap_pending_q} <= '0;
       nmi_q <= 1'b1;  // so that a level held through reset is no edge
-    end else if (ce_i) begin
-      intr_q <= intr_i;
-      nmi_q <= nmi_i;
-      nmi_pending_q <= (nmi_i && !nmi_q) || (nmi_pending_q && cause != ByNmi);
-      if (take_opcode_o) trap_pending_q <= next_tf_i;
-      else if (interrupt) trap_pending_q <= (trap_pending_q || next_tf_i) && cause != ByTrap;
     end
+  end
 
 endmodule

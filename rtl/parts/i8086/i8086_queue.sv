@@ -24,13 +24,11 @@ module i8086_queue (
   logic [1:0] head_q, tail_q;
   logic [2:0] count_q;
   logic [15:0] ip_q;
-  logic take;
 
   function automatic logic [1:0] after(logic [1:0] word);
     after = word == LastWord ? '0 : word + 1'b1;
   endfunction
 
-  assign take = take_first_i || take_more_i;
   assign count_o = count_q;
   assign ip_o = ip_q;
 
@@ -39,26 +37,33 @@ module i8086_queue (
     if (ce_i) byte_o = words_q[{head_q, ip_q[0], 3'd0}+:8];
   end
 
-  always_ff @(posedge clk_i)
+  task automatic step(logic take);
+    if (fill_i) begin
+      for (int n = 0; n <= LastWord; n++) if (tail_q == 2'(n)) words_q[16*n+:16] <= fetched_i;
+      tail_q <= after(tail_q);
+    end
+    if (take) begin
+      if (ip_q[0]) head_q <= after(head_q);
+      ip_q <= ip_q + 1'b1;
+    end
+    count_q <= count_q + (!fill_i ? 3'd0 : fill_odd_i ? 3'd1 : 3'd2) - 3'(take);
+    qs_o <= take_first_i ? i8086_pkg::QsFirst :
+            take_more_i  ? i8086_pkg::QsSubsequent : i8086_pkg::QsNone;
+  endtask
+
+  always_ff @(posedge clk_i) begin
+    if (ce_i) begin
+      if (!jump_i) step(take_first_i || take_more_i);
+      if (jump_i) begin
+        {head_q, tail_q, count_q} <= '0;
+        ip_q <= target_i;
+        qs_o <= i8086_pkg::QsEmptied;
+      end
+    end
     if (reset_i) begin
       {words_q, head_q, tail_q, count_q, ip_q} <= '0;
       qs_o <= i8086_pkg::QsNone;
-    end else if (jump_i) begin
-      {head_q, tail_q, count_q} <= '0;
-      ip_q <= target_i;
-      qs_o <= i8086_pkg::QsEmptied;
-    end else if (ce_i) begin
-      if (fill_i) begin
-        for (int n = 0; n <= LastWord; n++) if (tail_q == 2'(n)) words_q[16*n+:16] <= fetched_i;
-        tail_q <= after(tail_q);
-      end
-      if (take) begin
-        ip_q <= ip_q + 1'b1;
-        if (ip_q[0]) head_q <= after(head_q);
-      end
-      count_q <= count_q + (!fill_i ? 3'd0 : fill_odd_i ? 3'd1 : 3'd2) - 3'(take);
-      qs_o <= take_first_i ? i8086_pkg::QsFirst :
-              take_more_i  ? i8086_pkg::QsSubsequent : i8086_pkg::QsNone;
     end
+  end
 
 endmodule

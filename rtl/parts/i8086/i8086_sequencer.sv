@@ -129,26 +129,32 @@ module i8086_sequencer (
 
   assign step_o = step;
 
-  always_ff @(posedge clk_i)
+  task automatic advance(logic [1:0] phase, logic [2:0] idled, logic [8:0] from);
+    if (start_i) begin
+      phase_q <= late_i ? Late : Stepping;
+      address_q <= address;
+      return_address_q <= return_address_i;
+      minus_q <= instruction_i.rep;
+    end else if (finishes) begin
+      phase_q <= ends_o ? Stopped : Stepping;
+      address_q <= address;
+      idled_q <= '0;
+      if (met && step.flow == i8086_pkg::FlowCall) return_address_q <= from + 1'b1;
+    end else if (request_o) phase_q <= OnBus;
+    else if (phase == Late) phase_q <= Stepping;
+    else if (phase == Stepping && !due) idled_q <= idled + 1'b1;
+  endtask
+
+  always_ff @(posedge clk_i) begin
+    if (ce_i) begin
+      busy_q <= testb_i;
+      if (act_o && step.action == i8086_pkg::DoFlip) minus_q <= !minus_q;
+      advance(phase_q, idled_q, address_q);
+    end
     if (reset_i) begin
       phase_q <= Stopped;
       {idled_q, address_q, return_address_q, minus_q, busy_q} <= '0;
-    end else if (ce_i) begin
-      busy_q <= testb_i;
-      if (act_o && step.action == i8086_pkg::DoFlip) minus_q <= !minus_q;
-      if (start_i) begin
-        phase_q <= late_i ? Late : Stepping;
-        address_q <= address;
-        return_address_q <= return_address_i;
-        minus_q <= instruction_i.rep;
-      end else if (finishes) begin
-        phase_q <= ends_o ? Stopped : Stepping;
-        address_q <= address;
-        idled_q <= '0;
-        if (met && step.flow == i8086_pkg::FlowCall) return_address_q <= address_q + 1'b1;
-      end else if (request_o) phase_q <= OnBus;
-      else if (phase_q == Late) phase_q <= Stepping;
-      else if (phase_q == Stepping && !due) idled_q <= idled_q + 1'b1;
     end
+  end
 
 endmodule

@@ -51,8 +51,6 @@ module i8237 (
   logic [15:0] count, next_address;
   logic last, reload;
 
-  assign last    = count == '0 || stopped || !eopb_i;
-  assign reload  = last && mode.autoinitialize;
   assign hrq_o   = state_o != i8237_pkg::SI;
   assign adstb_o = state_o == i8237_pkg::S1;
 
@@ -65,6 +63,7 @@ module i8237 (
     dack_o       = {4{!command[i8237_pkg::DackActiveHigh]}};
     db_o         = read_data;
     db_oe        = reading;
+    {last, reload} = 'x;
     if (state_o > i8237_pkg::S0) begin
       if (!copying) dack_o = dack_o ^ (4'd1 << channel);
       if (state_o != i8237_pkg::SC) begin
@@ -72,6 +71,8 @@ module i8237 (
         a_o   = addresses[16*channel+:16];
         count = counts[16*channel+:16];
         mode  = modes[i8237_pkg::ModeBits*channel+:i8237_pkg::ModeBits];
+        last  = count == '0 || stopped || !eopb_i;
+        reload = last && mode.autoinitialize;
         if (copying && channel == i8237_pkg::Source && command[i8237_pkg::HoldAddress])
           next_address = a_o;
         else next_address = a_o + (mode.decrement ? -16'd1 : 16'd1);

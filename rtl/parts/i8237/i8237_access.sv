@@ -38,11 +38,16 @@ module i8237_access (
     else contents = '0;
   endfunction
 
+  // One flip-flop serves all eight 16-bit registers, for reads and writes alike.
+  task automatic end_access;
+    if (a_i < i8237_pkg::RegCommand) high_byte_o <= !high_byte_o;
+    else if (write_ends_o &&
+             (a_i == i8237_pkg::RegClearPointer || a_i == i8237_pkg::RegMasterClear))
+      high_byte_o <= 1'b0;
+  endtask
+
   always_ff @(posedge clk_i) begin
-    read_strobe_q  <= 1'b0;
-    write_strobe_q <= 1'b0;
-    reading_o      <= 1'b0;
-    read_data_o    <= '0;
+    {read_strobe_q, write_strobe_q, reading_o, read_data_o} <= '0;
     if (!csb_i) begin
       if (!reset_i && !hlda_i && state_i <= i8237_pkg::S0) begin
         read_strobe_q  <= !iorb_i;
@@ -50,16 +55,8 @@ module i8237_access (
         if (!iorb_i) {reading_o, read_data_o} <= contents(a_i);
       end
     end
-  end
-
-  // One flip-flop serves all eight 16-bit registers, for reads and writes alike.
-  always_ff @(posedge clk_i)
+    if (read_ends_o || write_ends_o) end_access;
     if (reset_i) high_byte_o <= 1'b0;
-    else if (read_ends_o || write_ends_o) begin
-      if (a_i < i8237_pkg::RegCommand) high_byte_o <= !high_byte_o;
-      else if (write_ends_o &&
-               (a_i == i8237_pkg::RegClearPointer || a_i == i8237_pkg::RegMasterClear))
-        high_byte_o <= 1'b0;
-    end
+  end
 
 endmodule

@@ -22,14 +22,8 @@ module i8237_channels (
 
   logic [63:0] base_addresses_q, base_counts_q;
 
-  always_ff @(posedge clk_i)
-    if (reset_i) begin
-      addresses_o      <= '0;
-      counts_o         <= '0;
-      base_addresses_q <= '0;
-      base_counts_q    <= '0;
-      modes_o          <= '0;
-    end else if (transfer_ends_i) begin
+  always_ff @(posedge clk_i) begin
+    if (transfer_ends_i) begin
       for (int n = 0; n < i8237_pkg::Channels; n++)
         if (channel_i == 2'(n)) begin
           addresses_o[16*n+:16] <= reload_i ? base_addresses_q[16*n+:16] : next_address_i;
@@ -50,5 +44,13 @@ module i8237_channels (
         if (a_i == i8237_pkg::RegMode && db_i[1:0] == 2'(n))
           modes_o[i8237_pkg::ModeBits*n+:i8237_pkg::ModeBits] <= db_i[7:2];
     end
+    if (reset_i) begin
+      addresses_o      <= '0;
+      counts_o         <= '0;
+      base_addresses_q <= '0;
+      base_counts_q    <= '0;
+      modes_o          <= '0;
+    end
+  end
 
 endmodule

@@ -55,48 +55,61 @@ module i8237_sequencer (
     else after_transfer = carry_i ? i8237_pkg::S1 : i8237_pkg::S2;
   endfunction
 
-  always_ff @(posedge clk_i)
+  function automatic logic [3:0] asking(logic [3:0] requests);
+    asking = dreq_i & ~mask_i;
+    if (requests != '0) asking = asking | requests & ~cascaded(modes_i);
+    if (disable_i) asking = '0;
+  endfunction
+
+  function automatic logic copies(logic [1:0] winner);
+    copies = winner == i8237_pkg::Source && memory_to_memory_i;
+  endfunction
+
+  function automatic logic [2:0] first_state(logic [1:0] winner, logic [3:0] cascades);
+    first_state = cascades[winner] && !copies(winner) ? i8237_pkg::SC : i8237_pkg::S1;
+  endfunction
+
+  function automatic logic [2:0] next_state(logic [3:0] channels, logic [1:0] winner);
+    next_state = state_o;
+    case (state_o)
+      // HLDA must fall between two holds, or the old grant would pass for a new one.
+      i8237_pkg::SI: if (channels != '0 && !hlda_i) next_state = i8237_pkg::S0;
+      i8237_pkg::S0:
+      if (channels == '0) next_state = i8237_pkg::SI;
+      else if (hlda_i) next_state = first_state(winner, cascaded(modes_i));
+      i8237_pkg::S1: next_state = i8237_pkg::S2;
+      i8237_pkg::S2:
+      next_state = compressed_i && !memory_to_memory_i ? after_strobe(transfer_i) : i8237_pkg::S3;
+      i8237_pkg::S3, i8237_pkg::SW: next_state = after_strobe(transfer_i);
+      i8237_pkg::S4: next_state = after_transfer(channels[channel_o]);
+      default: if (!channels[channel_o]) next_state = i8237_pkg::SI;  // SC
+    endcase
+  endfunction
+
+  task automatic step(logic [2:0] state, logic [3:0] channels);
+    logic [1:0] winner;
+    winner = 'x;
+    if (state == i8237_pkg::S0)
+      winner = first_of(channels, rotating_i ? last_served_q + 2'd1 : 2'd0);
+    state_o <= next_state(channels, winner);
+    if (!eopb_i) stopped_o <= 1'b1;
+    if (state == i8237_pkg::S4 && copying_o)
+      channel_o <= channel_o == i8237_pkg::Source ? i8237_pkg::Destination : i8237_pkg::Source;
+    if (state == i8237_pkg::S0 && channels != '0 && hlda_i) begin
+      channel_o     <= winner;
+      last_served_q <= winner;
+      copying_o     <= copies(winner);
+      stopped_o     <= 1'b0;
+    end
+  endtask
+
+  always_ff @(posedge clk_i) begin
+    if (ce_i) step(state_o, asking(request_i));
     if (clear_i) begin
       state_o       <= i8237_pkg::SI;
-      channel_o     <= '0;
       last_served_q <= '1;
-      copying_o     <= 1'b0;
-      stopped_o     <= 1'b0;
-    end else if (ce_i) begin : step
-      logic [3:0] asking;
-      asking = dreq_i & ~mask_i;
-      if (request_i != '0) asking = asking | request_i & ~cascaded(modes_i);
-      if (disable_i) asking = '0;
-      if (!eopb_i) stopped_o <= 1'b1;
-      case (state_o)
-        // HLDA must fall between two holds, or the old grant would pass for a new one.
-        i8237_pkg::SI: if (asking != '0 && !hlda_i) state_o <= i8237_pkg::S0;
-        i8237_pkg::S0:
-        if (asking == '0) state_o <= i8237_pkg::SI;
-        else if (hlda_i) begin : serve
-          logic [3:0] cascades;
-          logic [1:0] winner;
-          logic copy;
-          cascades = cascaded(modes_i);
-          winner   = first_of(asking, rotating_i ? last_served_q + 2'd1 : 2'd0);
-          copy     = winner == i8237_pkg::Source && memory_to_memory_i;
-          state_o       <= cascades[winner] && !copy ? i8237_pkg::SC : i8237_pkg::S1;
-          channel_o     <= winner;
-          last_served_q <= winner;
-          copying_o     <= copy;
-          stopped_o     <= 1'b0;
-        end
-        i8237_pkg::S1: state_o <= i8237_pkg::S2;
-        i8237_pkg::S2:
-        state_o <= compressed_i && !memory_to_memory_i ? after_strobe(transfer_i) : i8237_pkg::S3;
-        i8237_pkg::S3, i8237_pkg::SW: state_o <= after_strobe(transfer_i);
-        i8237_pkg::S4: begin
-          state_o <= after_transfer(asking[channel_o]);
-          if (copying_o && channel_o == i8237_pkg::Source) channel_o <= i8237_pkg::Destination;
-          else if (copying_o) channel_o <= i8237_pkg::Source;
-        end
-        default: if (!asking[channel_o]) state_o <= i8237_pkg::SI;  // SC
-      endcase
+      {channel_o, copying_o, stopped_o} <= '0;
     end
+  end
 
 endmodule

@@ -142,6 +142,20 @@ module i8254_counter #(
     endcase
   endtask
 
+  task automatic act;
+    // A rise of GATE is remembered until the next pulse, however short it was.
+    state_q.gate <= gate_i;
+    if (gate_i && !state_q.gate) state_q.trigger <= 1'b1;
+    if (pulse_i) take_pulse(state_q.trigger || gate_i && !state_q.gate);
+    if (!gate_i && periodic(state_q.mode)) state_q.out <= 1'b1;
+    if (write_i) begin
+      if (a_i == Number) write_count;
+      else if (a_i == i8254_pkg::ControlPort && d_i[7:6] == Number &&
+               d_i[5:4] != i8254_pkg::LatchCount)
+        write_control;
+    end
+  endtask
+
   always_ff @(posedge clk_i)
     if (reset_i) begin
       state_q <= '0;
@@ -149,20 +163,6 @@ module i8254_counter #(
       state_q.mode <= i8254_pkg::SquareWave;
       state_q.out <= 1'b1;
       state_q.null_count <= 1'b1;
-    end else begin
-      // A rise of GATE is remembered until the next pulse, however short it was.
-      if (gate_i != state_q.gate) begin
-        state_q.gate <= gate_i;
-        if (gate_i) state_q.trigger <= 1'b1;
-      end
-      if (pulse_i) take_pulse(state_q.trigger || gate_i && !state_q.gate);
-      if (!gate_i && periodic(state_q.mode)) state_q.out <= 1'b1;
-      if (write_i) begin
-        if (a_i == Number) write_count;
-        else if (a_i == i8254_pkg::ControlPort && d_i[7:6] == Number &&
-                 d_i[5:4] != i8254_pkg::LatchCount)
-          write_control;
-      end
-    end
+    end else if (pulse_i || write_i || gate_i != state_q.gate) act;
 
 endmodule
