@@ -33,12 +33,16 @@ module buffer_blue_refresh (
   endtask
 
   // Whatever lets a refresh start happens at a CPU edge, so the start comes a clock after one.
-  always_ff @(posedge clk_i) begin
-    if (cpu_ce_i) count(owed_q);
-    else if (refresh_starts_i) begin
-      owed_q <= owed_q - 6'd1;
+  task automatic act(logic [5:0] owed);
+    if (cpu_ce_i) count(owed);
+    else begin
+      owed_q <= owed - 6'd1;
       row_o  <= row_o + 9'd1;
     end
+  endtask
+
+  always_ff @(posedge clk_i) begin
+    if (cpu_ce_i || refresh_starts_i) act(owed_q);
     if (reset_i) {timer_q, owed_q, row_o} <= '0;
   end
 

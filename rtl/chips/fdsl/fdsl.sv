@@ -68,11 +68,10 @@ module fdsl (
     write_timer_q <= timer;
   endtask
 
-  task automatic precompensate;
-    if (!(wrd_i && !wrd_q && wre_i)) begin
-      if (write_timer_q != '0) time_write(write_timer_q - 1'b1);
-    end else
+  task automatic precompensate(logic [3:0] timer);
+    if (wrd_i && !wrd_q && wre_i)
       time_write(WriteDelay - (ps0_i ? Precompensation : '0) + (ps1_i ? Precompensation : '0));
+    else if (timer != '0) time_write(timer - 1'b1);
     wrd_q <= wrd_i;
   endtask
 
@@ -86,7 +85,7 @@ module fdsl (
     if (ce_16m_i) begin
       divide(divider_q + 1'b1);
       separate_data(rddatab_q && !rddatab_i);
-      precompensate;
+      precompensate(write_timer_q);
       delay_drq;
       // Two of the controller's pins mean track 0 and step only while it seeks.
       f_trk0_o <= seek_i && !trk0b_i;

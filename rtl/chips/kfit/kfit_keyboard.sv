@@ -23,18 +23,22 @@ module kfit_keyboard (
   assign kbdclk_o = !kybdtyp_q || release_clock_i;
   assign kbddata_o = !kybdtyp_q || !full_q;
 
+  task automatic receive(logic start_bit, logic unclocked);
+    if (kbdclk_i && !kbdclk_q) begin
+      // The 101-key keyboard's code is whole when its start bit drops out of the far end.
+      code_q <= {kbddata_i, code_q[7:1]};
+      full_q <= kybdtyp_i && start_bit;
+      unclocked_q <= 1'b0;
+    end else if (kbddata_i != kbddata_q) begin
+      // Tandy's ends with a pulse on data alone.
+      full_q <= !kybdtyp_i && unclocked;
+      unclocked_q <= !kbddata_i;
+    end
+  endtask
+
   always_ff @(posedge clk_i) begin
-    if (!full_q) begin
-      if (kbdclk_i && !kbdclk_q) begin
-        // The 101-key keyboard's code is whole when its start bit drops out of the far end.
-        full_q <= kybdtyp_i && code_q[0];
-        code_q <= {kbddata_i, code_q[7:1]};
-        unclocked_q <= 1'b0;
-      end else if (kbddata_i != kbddata_q) begin
-        // Tandy's ends with a pulse on data alone.
-        full_q <= !kybdtyp_i && unclocked_q;
-        unclocked_q <= !kbddata_i;
-      end
+    if (kbdclk_i != kbdclk_q || kbddata_i != kbddata_q) begin
+      if (!full_q) receive(code_q[0], unclocked_q);
     end
     if (reset_i || clear_i) {code_q, full_q, unclocked_q} <= '0;
     {kybdtyp_q, kbdclk_q, kbddata_q} <= {kybdtyp_i, kbdclk_i, kbddata_i};

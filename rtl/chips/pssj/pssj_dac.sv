@@ -69,8 +69,8 @@ module pssj_dac (
         default: code_o = pssj_pkg::MidScale;
       endcase
 
-  function automatic logic [11:0] reloaded(logic [11:0] f);
-    reloaded = (df_q == pssj_pkg::DfJoystick ? JoystickPeriod : f) - 1'b1;
+  function automatic logic [11:0] reloaded(logic [1:0] df, logic [11:0] f);
+    reloaded = (df == pssj_pkg::DfJoystick ? JoystickPeriod : f) - 1'b1;
   endfunction
 
   // Keeps or drops the bit on trial, and puts the next one on trial.
@@ -96,19 +96,19 @@ module pssj_dac (
     endcase
   endtask
 
-  task automatic write_register();
+  task automatic write_register(logic [1:0] df, logic [3:0] high, logic [7:0] low);
     case (written_i)
       pssj_pkg::TargetDma, pssj_pkg::TargetDacData:
-      if (df_q == pssj_pkg::DfWaveform) shape_q <= iod_i;
-      else if (df_q == pssj_pkg::DfDirect) sample_q <= iod_i;
-      pssj_pkg::TargetDacLow: {count_q, low_q} <= {reloaded({high_q[3:0], iod_i}), iod_i};
-      pssj_pkg::TargetDacHigh: {count_q, high_q} <= {reloaded({iod_i[3:0], low_q}), iod_i};
+      if (df == pssj_pkg::DfWaveform) shape_q <= iod_i;
+      else if (df == pssj_pkg::DfDirect) sample_q <= iod_i;
+      pssj_pkg::TargetDacLow: {count_q, low_q} <= {reloaded(df, {high, iod_i}), iod_i};
+      pssj_pkg::TargetDacHigh: {count_q, high_q} <= {reloaded(df, {iod_i[3:0], low}), iod_i};
       pssj_pkg::TargetJoystick: begin
-        if (df_q == pssj_pkg::DfJoystick) count_q <= JoystickPeriod - 1'b1;
+        if (df == pssj_pkg::DfJoystick) count_q <= JoystickPeriod - 1'b1;
         ramp_q <= '0;
       end
       pssj_pkg::TargetDacControl: begin
-        if (iod_i[1:0] != df_q) {ready_o, stage_q} <= '0;
+        if (iod_i[1:0] != df) {ready_o, stage_q} <= '0;
         if (!iod_i[Diclb]) dio_o <= 1'b0;
         {sede_o, sdse_q, dien_o, diclb_q, dmaen_q, df_q} <= iod_i[6:0];
         dma_o <= iod_i[Dmaen] && sampled(iod_i[1:0]);
@@ -121,7 +121,7 @@ module pssj_dac (
   always_ff @(posedge clk_i) begin
     if (step_i) begin
       if (count_q == '0) expire();
-      count_q <= count_q == '0 ? reloaded({high_q[3:0], low_q}) : count_q - 1'b1;
+      count_q <= count_q == '0 ? reloaded(df_q, {high_q[3:0], low_q}) : count_q - 1'b1;
     end
 
     // DRQ drops as the strobe begins, or the 8237A would take it for another request.
@@ -131,7 +131,7 @@ module pssj_dac (
     end
     if (read_i == pssj_pkg::TargetDacData) if (df_q == pssj_pkg::DfRecord) ready_o <= 1'b0;
 
-    if (written_i != pssj_pkg::TargetNone) write_register();
+    if (written_i != pssj_pkg::TargetNone) write_register(df_q, high_q[3:0], low_q);
 
     if (rst_i) begin
       {sede_o, sdse_q, dien_o, diclb_q, dmaen_q, df_q, dma_o} <= '0;

@@ -77,7 +77,7 @@ module pssj_voices (
     if (step_i) begin
       if (prescaler_q[3:0] == '1) pulse();
       prescaler_q <= prescaler_q + 1'b1;
-      if (busy_o) busy_q <= busy_q - 1'b1;
+      if (busy_q != '0) busy_q <= busy_q - 1'b1;
     end
     if (sync_i) begin
       {prescaler_q, high_o} <= '0;
@@ -86,7 +86,7 @@ module pssj_voices (
     if (write_i) begin
       busy_q <= BusySteps;
       if (!iod_i[Latch]) write_second_byte(iod_i[6:0]);
-      else write_first_byte(iod_i[6:4], iod_i[3:0]);
+      if (iod_i[Latch]) write_first_byte(iod_i[6:4], iod_i[3:0]);
     end
     if (rst_i) begin
       {busy_q, latched_q, prescaler_q, high_o, white_q, rate_q} <= '0;

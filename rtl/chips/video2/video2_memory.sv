@@ -86,12 +86,12 @@ module video2_memory (
   always_ff @(posedge clk_i) begin
     vram_we_o <= '0;
     if (request_o && ce_dot_i) begin
+      if (in_slot_q && position_i == video2_pkg::SlotEnd) end_slot();
       if (position_i == video2_pkg::SlotStart) start_slot();
-      else if (in_slot_q && position_i == video2_pkg::SlotEnd) end_slot();
     end
     if (strobe != strobe_q) begin
+      if (strobe_q) end_cycle();
       if (strobe) start_cycle(regs_i.cpu_page);
-      else end_cycle();
       strobe_q <= strobe;
     end
 

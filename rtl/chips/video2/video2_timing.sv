@@ -24,19 +24,18 @@ module video2_timing (
     else last_dot = high_clock_i ? 4'd7 : 4'd15;
   endfunction
 
+  task automatic count_dot(logic [3:0] position);
+    position_o <= position == last_q ? '0 : position + 1'b1;
+    if (position == '0) last_q <= last_dot();
+  endtask
+
   assign step = mono_clock_i ? MonoStep : ColourStep;
   assign ce_dot_o = phase_q >= Period - step;
 
   always_ff @(posedge clk_i) begin
-    if (ce_dot_o) begin
-      phase_q <= phase_q + step - Period;
-      dot_o <= 1'b1;
-      position_o <= position_o == last_q ? '0 : position_o + 1'b1;
-      if (position_o == '0) last_q <= last_dot();
-    end else begin
-      phase_q <= phase_q + step;
-      dot_o <= 1'b0;
-    end
+    phase_q <= phase_q + step - (ce_dot_o ? Period : '0);
+    dot_o <= ce_dot_o;
+    if (ce_dot_o) count_dot(position_o);
     if (reset_i) begin
       {phase_q, position_o, dot_o} <= '0;
       last_q <= '1;

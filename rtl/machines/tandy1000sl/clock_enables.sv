@@ -13,13 +13,17 @@ module clock_enables (
   logic [8:0] phase16_q;
   logic [6:0] phase24_q;
 
-  assign ce_16m_o = phase16_q >= Den16 - Num16;
-  assign ce_24m_o = phase24_q >= Den24 - Num24;
+  task automatic count(logic [8:0] phase16, logic [6:0] phase24);
+    phase16_q <= phase16;
+    phase24_q <= phase24;
+    ce_16m_o  <= phase16 >= Den16 - Num16;
+    ce_24m_o  <= phase24 >= Den24 - Num24;
+  endtask
 
   always_ff @(posedge clk_i) begin
-    ce_14m_o  <= !ce_14m_o;
-    phase16_q <= phase16_q + (ce_16m_o ? Num16 - Den16 : Num16);
-    phase24_q <= phase24_q + (ce_24m_o ? Num24 - Den24 : Num24);
-    if (reset_i) {ce_14m_o, phase16_q, phase24_q} <= '0;
+    count(phase16_q + (ce_16m_o ? Num16 - Den16 : Num16),
+          phase24_q + (ce_24m_o ? Num24 - Den24 : Num24));
+    ce_14m_o <= !ce_14m_o;
+    if (reset_i) {ce_14m_o, ce_16m_o, ce_24m_o, phase16_q, phase24_q} <= '0;
   end
 endmodule

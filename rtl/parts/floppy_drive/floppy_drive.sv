@@ -31,7 +31,7 @@ module floppy_drive (
   logic [6:0] cylinder;
 
   floppy_drive_cells u_cells (
-      .clk_i, .reset_i, .ce_16m_i, .active_i(!motorb_i && !selectb_i && present_i),
+      .clk_i, .reset_i, .ce_16m_i, .motorb_i, .selectb_i, .present_i,
       .stream_i, .protected_i, .write_gateb_i, .write_datab_i,
       .tick_i(tick), .word_i(word), .track_i({cylinder, !sideb_i}),
       .read_datab_o, .track_rdata_i, .track_req_o, .track_we_o, .track_addr_o, .track_wdata_o

@@ -4,7 +4,9 @@ module floppy_drive_cells (
     input  logic        clk_i,
     input  logic        reset_i,
     input  logic        ce_16m_i,
-    input  logic        active_i,
+    input  logic        motorb_i,
+    input  logic        selectb_i,
+    input  logic        present_i,
     input  logic        stream_i,
     input  logic        protected_i,
     input  logic        write_gateb_i,
@@ -107,7 +109,7 @@ module floppy_drive_cells (
   endtask
 
   always_ff @(posedge clk_i) begin
-    run(active_i);
+    if (!motorb_i || awake_q) run(!motorb_i && !selectb_i && present_i);
     if (reset_i) begin
       forget;
       {track_q, pulse_q, awake_q} <= '0;

@@ -59,7 +59,7 @@ module floppy_drive_mechanics (
       else turn(tick_q == floppy_drive_pkg::LastTick);
       // The head moves at the end of the step pulse.
       if (!selectb_i) follow_steps(step_seen_q && stepb_i);
-      else begin
+      if (selectb_i) begin
         track0b_o <= 1'b1;
         changeb_o <= 1'b1;
         protectb_o <= 1'b1;

@@ -205,6 +205,11 @@ module i8259 (
 
   // ---- Each edge
 
+  task automatic follow_role(logic is_master);
+    cas_oe <= is_master;
+    if (!is_master) cas_o <= '0;
+  endtask
+
   task automatic serve_bus;
     if (!intab_i) begin
       if (!last_q.inta) begin_pulse;
@@ -230,8 +235,8 @@ module i8259 (
       int_o <= 1'b0;
       if ((irr(ir_i) & ~imr) != '0) int_o <= winner(ir_i) != '0 && intab_i && state_q.pulse == '0;
       if (!csb_i || !intab_i || last_q != '0) serve_bus;
-      if (!master(spb_i)) cas_o <= '0;
-      cas_oe <= master(spb_i);
+      if (sngl) {cas_oe, cas_o} <= '0;
+      else follow_role(master(spb_i));
     end
 
 endmodule

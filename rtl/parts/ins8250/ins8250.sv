@@ -152,13 +152,13 @@ module ins8250 (
     {out2b_o, out1b_o, rtsb_o, dtrb_o} <= mcr[ins8250_pkg::McrLoop] ? '1 : ~mcr[3:0];
   endtask
 
-  task automatic write_register();
+  task automatic write_register(logic [15:0] divisor, logic loop);
     case (a_i)
       ins8250_pkg::RegData:
-      if (dlab) load_divisor({divisor_q[15:8], d_i});
+      if (dlab) load_divisor({divisor[15:8], d_i});
       else flags_q[ins8250_pkg::Ti] <= 1'b0;
       ins8250_pkg::RegIer:
-      if (dlab) load_divisor({d_i, divisor_q[7:0]});
+      if (dlab) load_divisor({d_i, divisor[7:0]});
       else begin
         if (d_i[ins8250_pkg::IerTransmitter] && !ier_q[ins8250_pkg::IerTransmitter] && !full)
           flags_q[ins8250_pkg::Ti] <= 1'b1;
@@ -166,21 +166,26 @@ module ins8250 (
       end
       ins8250_pkg::RegLcr: lcr_q <= d_i;
       ins8250_pkg::RegMcr: write_mcr(d_i[4:0]);
-      ins8250_pkg::RegLsr: if (loop_q) flags_q[ins8250_pkg::Ti:ins8250_pkg::Dr] <= d_i[5:0];
-      ins8250_pkg::RegMsr: if (loop_q) flags_q[ins8250_pkg::Deltas+:4] <= d_i[3:0];
+      ins8250_pkg::RegLsr: if (loop) flags_q[ins8250_pkg::Ti:ins8250_pkg::Dr] <= d_i[5:0];
+      ins8250_pkg::RegMsr: if (loop) flags_q[ins8250_pkg::Deltas+:4] <= d_i[3:0];
       ins8250_pkg::RegScr: scr_q <= d_i;
       default: ;
     endcase
   endtask
 
+  task automatic turn_bus(logic [ins8250_pkg::Flags-1:0] seen);
+    d_oe <= reading;
+    d_o <= reading ? read_value(a_i) : '0;
+    seen_q <= reading ? flags_q & cleared(a_i) : '0;
+    flags_q <= flags_q & ~seen;
+  endtask
+
   // In the order of the page's "Each edge": the later assignment wins.
-  always_ff @(posedge clk_i) begin
-    if (reading != d_oe) begin
-      d_oe <= reading;
-      d_o <= reading ? read_value(a_i) : '0;
-      seen_q <= reading ? flags_q & cleared(a_i) : '0;
-      flags_q <= flags_q & ~seen_q;
-    end
+  always_ff @(posedge clk_i) begin : each_edge
+    logic overrun;
+    overrun = 'x;
+    if (rx_done) overrun = unread();
+    if (reading != d_oe) turn_bus(seen_q);
 
     if (modem != modem_q) begin
       raise({(modem ^ modem_q) & ~(modem & ins8250_pkg::Ri), 6'b0});  // a ring counts as it ends
@@ -189,11 +194,11 @@ module ins8250 (
 
     if (xtal_i) begin
       if (tx_start) raise(1 << ins8250_pkg::Ti);
-      if (rx_done) raise({5'b0, rx_break, framing_error, parity_error, unread(), 1'b1});
+      if (rx_done) raise({5'b0, rx_break, framing_error, parity_error, overrun, 1'b1});
       baud_q <= (tick ? divisor_q : baud_q) - 1'b1;
     end
 
-    if (write) write_register();
+    if (write) write_register(divisor_q, loop_q);
     writing_q <= cs_i && !wrb_i;
 
     if (mr_i) begin

@@ -45,28 +45,32 @@ module ins8250_receiver (
       end
   end
 
-  always_ff @(posedge clk_i) begin
-    if (tick_i) begin
-      if (!busy_q) begin
-        if (armed_q && !line_q) begin
-          busy_q <= 1'b1;
-          count_q <= HalfBit;
-          {index_q, bits_q} <= '0;
-        end
-        armed_q <= line_q;
-      end else if (count_q != '0) count_q <= count_q - 1'b1;
-      else begin
-        if (index_q == '0) busy_q <= !line_q;  // a start bit that did not last was a glitch
-        else if (!is_stop_bit(index_q)) bits_q <= bits_q | 9'(line_q) << (index_q - 1'b1);
-        else begin
-          busy_q <= 1'b0;
-          rbr_o  <= data(bits_q[7:0]);
-        end
-        count_q <= OneBit;
-        index_q <= index_q + 1'b1;
-        armed_q <= line_q;
-      end
+  task automatic sample(logic [3:0] index);
+    if (index == '0) busy_q <= !line_q;  // a start bit that did not last was a glitch
+    else if (!is_stop_bit(index)) bits_q <= bits_q | 9'(line_q) << (index - 1'b1);
+    else begin
+      busy_q <= 1'b0;
+      rbr_o  <= data(bits_q[7:0]);
     end
+    count_q <= OneBit;
+    index_q <= index + 1'b1;
+    armed_q <= line_q;
+  endtask
+
+  task automatic count_tick(logic armed, logic [3:0] count);
+    if (!busy_q) begin
+      if (armed && !line_q) begin
+        busy_q <= 1'b1;
+        count_q <= HalfBit;
+        {index_q, bits_q} <= '0;
+      end
+      armed_q <= line_q;
+    end else if (count != '0) count_q <= count - 1'b1;
+    else sample(index_q);
+  endtask
+
+  always_ff @(posedge clk_i) begin
+    if (tick_i) count_tick(armed_q, count_q);
     line_q <= line_i;
     if (mr_i) begin
       {busy_q, armed_q, count_q, index_q, bits_q, rbr_o} <= '0;

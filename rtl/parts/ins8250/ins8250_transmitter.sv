@@ -36,25 +36,30 @@ module ins8250_transmitter (
 
   assign start_o = tick_i && full_o && count_q == '0 && left_q == '0;
 
+  task automatic next_bit(logic [3:0] left, logic [8:0] shift);
+    count_q <= OneBit;
+    if (left > 4'd1) begin
+      {shift_q, line_o} <= 10'(shift);
+      left_q <= left - 1'b1;
+    end else if (left == 4'd1) begin
+      line_o <= 1'b1;
+      left_q <= '0;
+      if (long_i) count_q <= length_i == '0 ? OneAndHalfBits : TwoBits;
+    end else if (full_o) begin
+      shift_q <= character(thr_q);
+      left_q <= ins8250_pkg::data_bits(length_i) + 4'(parity_i) + 1'b1;
+      {line_o, busy_o, full_o} <= 3'b010;
+    end else busy_o <= 1'b0;
+  endtask
+
   // The bit clock runs even when idle, so a character waits up to one bit for its start.
+  task automatic count_tick(logic [4:0] count);
+    if (count == '0) next_bit(left_q, shift_q);
+    else count_q <= count - 1'b1;
+  endtask
+
   always_ff @(posedge clk_i) begin
-    if (tick_i) begin
-      count_q <= count_q == '0 ? OneBit : count_q - 1'b1;
-      if (count_q == '0) begin
-        if (left_q > 4'd1) begin
-          {shift_q, line_o} <= 10'(shift_q);
-          left_q <= left_q - 1'b1;
-        end else if (left_q == 4'd1) begin
-          line_o <= 1'b1;
-          left_q <= '0;
-          if (long_i) count_q <= length_i == '0 ? OneAndHalfBits : TwoBits;
-        end else if (full_o) begin
-          shift_q <= character(thr_q);
-          left_q <= ins8250_pkg::data_bits(length_i) + 4'(parity_i) + 1'b1;
-          {line_o, busy_o, full_o} <= 3'b010;
-        end else busy_o <= 1'b0;
-      end
-    end
+    if (tick_i) count_tick(count_q);
     if (write_i) begin
       thr_q  <= d_i;
       full_o <= 1'b1;
