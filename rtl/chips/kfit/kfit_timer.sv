@@ -42,9 +42,11 @@ module kfit_timer (
   always_ff @(posedge clk_i) begin
     if (ce_14m_i) prescaler_q <= pulse ? '0 : prescaler_q + 1'b1;
     // The request stands until DMA acknowledges it.
-    if (out1 && !out1_q) refreq_o <= 1'b1;
+    if (out1 != out1_q) begin
+      if (out1) refreq_o <= 1'b1;
+      out1_q <= out1;
+    end
     if (!rfrshb_i) refreq_o <= 1'b0;
-    out1_q <= out1;
     if (reset_i) {prescaler_q, refreq_o, out1_q} <= {4'd0, 1'b0, 1'b1};
   end
 

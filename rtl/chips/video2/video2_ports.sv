@@ -111,10 +111,14 @@ module video2_ports (
   endtask
 
   always_ff @(posedge clk_i) begin
-    if (writing_q && iowb_i && !hlda_i) write_port();
-    if (lpstb_i && !lpstb_q) pen_o <= 1'b1;
+    if (writing_q) begin
+      if (iowb_i && !hlda_i) write_port();
+    end
     writing_q <= !iowb_i;
-    lpstb_q <= lpstb_i;
+    if (lpstb_i != lpstb_q) begin
+      if (lpstb_i) pen_o <= 1'b1;
+      lpstb_q <= lpstb_i;
+    end
 
     if (reset_i) begin
       {regs_o, index_q, writing_q, lpstb_q, pen_o} <= '0;

@@ -53,10 +53,10 @@ module eeprom93c46 (
     endcase
   endtask
 
-  task automatic clock_bit(logic [2:0] phase, logic [3:0] bits, logic [15:0] shift,
+  task automatic clock_bit(logic [2:0] phase, logic [3:0] bits, logic [14:0] shift,
                            logic [5:0] address);
     bits_q <= bits + 1'b1;
-    if (phase != Armed) shift_q <= {shift[14:0], di_i};
+    if (phase != Armed) shift_q <= {shift, di_i};
     case (phase)
       Idle:
       if (di_i) begin
@@ -94,7 +94,7 @@ module eeprom93c46 (
     else if (!cs_i) begin
       if (phase == Armed && enabled) start_programming(shift);
       phase_q <= Idle;
-    end else if (sk_i && !sk_q) clock_bit(phase, bits_q, shift, address);
+    end else if (sk_i && !sk_q) clock_bit(phase, bits_q, shift[14:0], address);
   endtask
 
   always_ff @(posedge clk_i) begin

@@ -106,11 +106,11 @@ module i8086_decoder (
                   field == i8086_pkg::RmBp;
   endfunction
 
-  task automatic start_routine(logic [7:0] opcode, logic overridden);
+  task automatic start_routine(logic [3:0] test, logic overridden);
     phase_q <= Running;
     shadow_q <= form.shadow;
     prefixed_q <= form.prefix != i8086_pkg::PrefixNone;
-    instruction_q.test <= opcode[3:0];
+    instruction_q.test <= test;
     instruction_q.mod <= mod;
     instruction_q.regn <= regn;
     instruction_q.rm <= rm;
@@ -125,7 +125,7 @@ module i8086_decoder (
       end
       i8086_pkg::PrefixRepeat: begin
         instruction_q.rep <= 1'b1;
-        instruction_q.rep_while_zero <= opcode[0];
+        instruction_q.rep_while_zero <= test[0];
       end
       i8086_pkg::PrefixLock: lock_o <= 1'b1;
       default:
@@ -158,7 +158,7 @@ module i8086_decoder (
     if (ce_i) begin : cpu_clock
       logic prefixed;
       prefixed = prefixed_q;
-      if (start_o && !first_clock) start_routine(opcode_q, overridden_q);
+      if (start_o && !first_clock) start_routine(opcode_q[3:0], overridden_q);
       if (first_clock) start_instruction(prefixed);
       follow_requests(trap_pending_q);
     end

@@ -63,15 +63,16 @@ module i8237 (
     dack_o       = {4{!command[i8237_pkg::DackActiveHigh]}};
     db_o         = read_data;
     db_oe        = reading;
-    {last, reload} = 'x;
+    last         = 'x;
+    reload       = 'x;
     if (state_o > i8237_pkg::S0) begin
       if (!copying) dack_o = dack_o ^ (4'd1 << channel);
       if (state_o != i8237_pkg::SC) begin
-        aen_o = 1'b1;
-        a_o   = addresses[16*channel+:16];
-        count = counts[16*channel+:16];
-        mode  = modes[i8237_pkg::ModeBits*channel+:i8237_pkg::ModeBits];
-        last  = count == '0 || stopped || !eopb_i;
+        aen_o  = 1'b1;
+        a_o    = addresses[16*channel+:16];
+        count  = counts[16*channel+:16];
+        mode   = modes[i8237_pkg::ModeBits*channel+:i8237_pkg::ModeBits];
+        last   = count == '0 || stopped || !eopb_i;
         reload = last && mode.autoinitialize;
         if (copying && channel == i8237_pkg::Source && command[i8237_pkg::HoldAddress])
           next_address = a_o;

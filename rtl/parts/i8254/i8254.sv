@@ -50,17 +50,21 @@ module i8254 (
     );
   end
 
+  task automatic follow_strobes;
+    reading_q <= !rdb_i;
+    writing_q <= !wrb_i;
+    if (!rdb_i && a_i != i8254_pkg::ControlPort) begin
+      d_oe <= 1'b1;
+      d_o <= a_i[1] ? g_counter[2].data : a_i[0] ? g_counter[1].data : g_counter[0].data;
+    end
+  endtask
+
   always_ff @(posedge clk_i) begin
     {reading_q, writing_q} <= '0;
     d_oe <= 1'b0;
     d_o <= '0;
-    if (!csb_i && !reset_i) begin
-      reading_q <= !rdb_i;
-      writing_q <= !wrb_i;
-      if (!rdb_i && a_i != i8254_pkg::ControlPort) begin
-        d_oe <= 1'b1;
-        d_o <= a_i[1] ? g_counter[2].data : a_i[0] ? g_counter[1].data : g_counter[0].data;
-      end
+    if (!rdb_i || !wrb_i) begin
+      if (!csb_i && !reset_i) follow_strobes;
     end
   end
 

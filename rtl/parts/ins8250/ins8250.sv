@@ -34,7 +34,7 @@ module ins8250 (
   // `seen_q` holds the flags that the read under way has shown, and will clear at its end.
   logic [ins8250_pkg::Flags-1:0] flags_q, seen_q;
 
-  logic dlab, reading, write, tick;
+  logic dlab, reading, write, write_thr, tick;
   logic full, tx_busy, tx_start, tx_line, serial;
   logic rx_done, parity_error, framing_error, rx_break;
   logic [7:0] rbr;
@@ -51,9 +51,11 @@ module ins8250 (
   always_comb begin
     reading = 1'b0;
     write = 1'b0;
+    write_thr = 1'b0;
     if (cs_i) begin
       reading = !rdb_i;
       write = writing_q && wrb_i;
+      write_thr = write && a_i == ins8250_pkg::RegData && !dlab;
     end
   end
 
@@ -71,7 +73,7 @@ module ins8250 (
       .parity_i(lcr_q[ins8250_pkg::LcrParity]),
       .even_i  (lcr_q[ins8250_pkg::LcrEven]),
       .stick_i (lcr_q[ins8250_pkg::LcrStick]),
-      .write_i (write && a_i == ins8250_pkg::RegData && !dlab),
+      .write_i (write_thr),
       .d_i,
       .full_o  (full),
       .busy_o  (tx_busy),

@@ -94,8 +94,10 @@ module mc6845_registers #(
   end
 
   always_ff @(posedge clk_i) begin
-    if (lpstb_i && !lpstb_q) pen_address_q <= ma_i;
-    lpstb_q <= lpstb_i;
+    if (lpstb_i != lpstb_q) begin
+      if (lpstb_i) pen_address_q <= ma_i;
+      lpstb_q <= lpstb_i;
+    end
     if (reset_i) {lpstb_q, pen_address_q} <= '0;
   end
 

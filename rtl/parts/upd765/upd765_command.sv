@@ -193,8 +193,6 @@ module upd765_command (
     end
   endtask
 
-  assign acts = !port_i.request && act_i;
-
   always_comb begin
     phase_d = phase_q;
     position_d = position_q;
@@ -202,6 +200,8 @@ module upd765_command (
     specify_d = specify_q;
     port_o = port_i;
     orders_o = '0;
+    acts = 1'b0;
+    if (!port_i.request) acts = act_i;
     if (acts)
       case (phase_q)
         upd765_pkg::Idle: take_opcode(port_i.data[4:0]);

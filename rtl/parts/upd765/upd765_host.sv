@@ -70,8 +70,9 @@ module upd765_host (
   end
 
   always_ff @(posedge clk_i)
-    if ((csb_i && dackb_i) || reset_i) access_q <= None;
-    else if (!dackb_i || a0_i) access_q <= !rdb_i ? Read : !wrb_i ? Write : None;
+    if (rdb_i && wrb_i) access_q <= None;
+    else if ((csb_i && dackb_i) || reset_i) access_q <= None;
+    else if (!dackb_i || a0_i) access_q <= !rdb_i ? Read : Write;
     else access_q <= !rdb_i ? Status : None;
 
   always_comb begin
