@@ -19,7 +19,8 @@ enum {
     LED_RUNNING = 1 << 6,
     FRAME_CLOCKS = 912 * 524,
     MOST_FRAMES = 300,
-    LOUD = 2000, // a sample that takes the 4-bit DAC off its two middle levels
+    DEMO_COLOURS = 8,  // more than the self test's text has
+    SILENT_LEVELS = 2, // silence lies between two levels of the DAC
     SLICE = 1024,
 };
 
@@ -64,12 +65,24 @@ static reference_t *power_on_reference(void) {
     return c;
 }
 
+static void next_frame(reference_t *c) {
+    for (const uint64_t frames = c->monitor.frames; c->monitor.frames == frames;)
+        step(c);
+}
+
+static int colours_in(const monitor_frame_t *frame) {
+    unsigned colours = 0;
+    for (unsigned i = 0; i < frame->width * frame->height; i++)
+        colours |= 1U << frame->pixels[i];
+    return __builtin_popcount(colours);
+}
+
 static void the_demo_is_seen_and_heard(void **state) {
     (void)state;
     reference_t *c = power_on_reference();
-    while (abs((int16_t)c->machine.out.audio_o) < LOUD) {
+    while (colours_in(&c->monitor.frame) < DEMO_COLOURS) {
         assert_true(c->monitor.frames < MOST_FRAMES);
-        step(c);
+        next_frame(c);
     }
 
     board_sim_t *board = board_sim_create(1);
@@ -88,7 +101,7 @@ static void the_demo_is_seen_and_heard(void **state) {
         board_sim_run(board, 1);
         levels |= 1U << pins->audio;
     }
-    assert_true(__builtin_popcount(levels) > 2);
+    assert_true(__builtin_popcount(levels) > SILENT_LEVELS);
     if (dvi->fault) fail_msg("%s", dvi->fault);
     if (board_sim_sdram_violation(board)) fail_msg("%s", board_sim_sdram_violation(board));
 
@@ -96,13 +109,9 @@ static void the_demo_is_seen_and_heard(void **state) {
     const uint64_t last = c->monitor.frames + 3;
     while (dvi_frame_differences(&dvi->frame, &c->monitor.frame) != 0) {
         assert_true(c->monitor.frames < last);
-        for (const uint64_t frames = c->monitor.frames; c->monitor.frames == frames;)
-            step(c);
+        next_frame(c);
     }
-    unsigned colours = 0;
-    for (unsigned i = 0; i < c->monitor.frame.width * c->monitor.frame.height; i++)
-        colours |= 1U << c->monitor.frame.pixels[i];
-    assert_true(__builtin_popcount(colours) > 2);
+    assert_true(colours_in(&c->monitor.frame) >= DEMO_COLOURS);
     print_message("the picture and the tune are there after %.2f s\n", (double)c->clock / CLOCK_HZ);
 
     board_sim_pins(board)->buttons = BOARD_BUTTON_POWER;

@@ -16,6 +16,7 @@ typedef struct {
     unsigned dots, lines, rate; // `rate` dots in DOT_PERIOD clocks
 } standard_t;
 
+static const standard_t NO_DOTS = {1, 1, 0};
 static const standard_t COLOUR = {912, 262, 96};
 static const standard_t MONO = {882, 370, 109};
 static const standard_t HERCULES = {864, 370, 109}; // ends inside the visible part, both ways
@@ -48,7 +49,7 @@ static void next_dot(bench_t *b) {
 
 // The two clocks' edges coincide, so that either may be seen first.
 static void tick(bench_t *b) {
-    b->phase += b->standard ? b->standard->rate : 0;
+    b->phase += b->standard->rate;
     b->in.dot_i = b->phase >= DOT_PERIOD;
     b->phase %= DOT_PERIOD;
     if (b->in.dot_i) next_dot(b);
@@ -67,6 +68,7 @@ static int set_up(void **state) {
     bench_t *b = *state = must_allocate(sizeof *b);
     b->model = video_rtl.create(1);
     monitor_init(&b->monitor);
+    b->standard = &NO_DOTS;
     b->in.reset_i = 1;
     tick(b);
     b->in.reset_i = 0;
@@ -133,7 +135,7 @@ static void without_syncs_the_raster_goes_on_black(void **state) {
     b->standard = &COLOUR;
     run_frames(b, 2);
     assert_true(b->out.locked_o);
-    b->standard = NULL;
+    b->standard = &NO_DOTS;
     for (unsigned clock = 0; clock < 1 << 20; clock++)
         tick(b);
     assert_false(b->out.locked_o);
