@@ -22,6 +22,7 @@ WRONG_OPERATOR = {
 SIZED_NUMBER = re.compile(r"(\d+)'([bodh])([\da-fA-F_]+)")
 NAMED_CONSTANT = re.compile(r"(\w+::)?[A-Z]\w*")
 CONSTANT = re.compile(rf"{SIZED_NUMBER.pattern}|{NAMED_CONSTANT.pattern}|'[01]|\d+")
+DONT_CARE = re.compile(r"\d*'[bodh]?x")
 BASES = {"b": 2, "o": 8, "d": 10, "h": 16}
 WIDEST = 64
 
@@ -80,6 +81,8 @@ class Source:
 
     def statement_edits(self, statement: Node) -> Iterator[Edit]:
         value = statement.children[-1]
+        if DONT_CARE.fullmatch(self.code(value)):
+            return
         # Dropping a blocking assignment would make a latch, which lint finds.
         if statement.form == "call" or statement.operator == "<=":
             yield Edit("statement dropped", statement, "", "dropped")

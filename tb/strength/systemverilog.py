@@ -11,7 +11,7 @@ from project import StrengthError
 
 TOKEN = re.compile(
     r"""(?P<blank>\s+|//[^\n]*|/\*.*?\*/)
-      | \d*'[bodh][\da-fA-F_?]+ | '[01] | \d[\d_]* | "[^"]*"
+      | \d*'[bodh][\da-fA-Fx_?]+ | '[01x] | \d[\d_]* | "[^"]*"
       | [$`]?\w+(?:::\w+)?
       | <<<|>>>|[-+|&^<>=!]=|&&|\|\||<<|>>|~\^|\+\+|--|\S""",
     re.DOTALL | re.VERBOSE,
