@@ -7,10 +7,11 @@
 TUNE ?= $(if $(and $(filter file,$(origin CFLAGS)),$(findstring Free Software,$(shell $(CC) --version))),1,0)
 TUNED := $(BUILD)/tuned
 
-# Options for the two builds. The counts are kept in $(1).gcda.
 # A clock is many small functions, which pay when inlined, on bytes, which stall when vectorized.
 TUNING := -fno-semantic-interposition -fno-tree-slp-vectorize --param=max-inline-insns-auto=150 \
     --param=inline-unit-growth=100
+
+# Options for the two builds. The counts are kept in $(1).gcda.
 counting = $(TUNING) -fprofile-generate -dumpbase $(1)
 counted = $(TUNING) -fprofile-use -fprofile-partial-training -Wno-missing-profile -dumpbase $(1)
 

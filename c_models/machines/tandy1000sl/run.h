@@ -19,9 +19,21 @@ static inline uint64_t tandy1000sl_signals(const tandy1000sl_out_t *out) {
     return signals;
 }
 
-// A quick comparison of pins. Padding may differ too, so it can only prove them equal.
+static inline uint64_t word_at(const void *bytes, size_t offset) {
+    uint64_t word;
+    memcpy(&word, (const uint8_t *)bytes + offset, sizeof word);
+    return word;
+}
+
+// Compares pins, without the call that memcmp costs. Padding may differ too, so it can only prove
+// them equal.
 static inline bool same_bytes(const void *a, const void *b, size_t size) {
-    return memcmp(a, b, size) == 0;
+    if (size < sizeof(uint64_t)) return memcmp(a, b, size) == 0;
+    const size_t last = size - sizeof(uint64_t);
+    uint64_t difference = word_at(a, last) ^ word_at(b, last);
+    for (size_t offset = 0; offset < last; offset += sizeof(uint64_t))
+        difference |= word_at(a, offset) ^ word_at(b, offset);
+    return difference == 0;
 }
 
 // What follows each tick: the memories answer, and a new dot is kept.
