@@ -66,17 +66,24 @@ static void change_mode(rig_t *rig) {
     video2_bench_out(rig, port, rng_byte(rng) | VIDEO2_MODE_ENABLE);
 }
 
-// Strikes with a strobe low, as often as not.
+static void reset_under_strobe(rig_t *rig, uint8_t *strobe) {
+    video2_in_t *in = rig->in;
+    in->a_i = strobe == &in->iorb_i || strobe == &in->iowb_i ? VIDEO_PORT_INDEX : 0xB8000;
+    *strobe = 0;
+    rig_wait(rig, rng_between(&rig->rng, 1, 6));
+    rig_reset(rig, rng_between(&rig->rng, 1, 3));
+    *strobe = 1;
+    rig_tick(rig);
+}
+
+// Rare, so that the frame count gets far, and thorough when it comes.
 static void restart(rig_t *rig) {
     video2_bench_t *bench = rig->state;
     video2_in_t *in = rig->in;
     uint8_t *const strobes[] = {&in->iorb_i, &in->iowb_i, &in->memrb_i, &in->memwb_i};
-    uint8_t *strobe = RNG_PICK(&rig->rng, strobes);
-    in->a_i = strobe == &in->iorb_i || strobe == &in->iowb_i ? VIDEO_PORT_INDEX : 0xB8000;
-    *strobe = rng_one_in(&rig->rng, 2);
-    rig_wait(rig, rng_between(&rig->rng, 1, 6));
-    random_reset(rig);
-    *strobe = 1;
+    if (rng_one_in(&rig->rng, 2)) random_reset(rig);
+    for (unsigned resets = rng_between(&rig->rng, 1, 6); resets > 0; resets--)
+        reset_under_strobe(rig, RNG_PICK(&rig->rng, strobes));
     bench->mono = false;
     rig_wait(rig, 2);
     load_timing(rig);

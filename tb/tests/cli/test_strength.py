@@ -5,7 +5,7 @@ import subprocess
 
 import pytest
 
-MODULE = """module sample (input logic clk_i, a_i, b_i, input logic [3:0] d_i, output logic [3:0] q_o);
+MODULE = """module sample (input logic clk_i, a_i, b_i, logic [3:0] d_i, output logic [3:0] q_o);
   localparam logic [3:0] Top = 4'd9;
   always_ff @(posedge clk_i)
     if (a_i && !b_i) q_o <= {2{d_i[2:1]}};  // a comment
