@@ -3,7 +3,7 @@
 USB := $(BUILD)/usb
 BLOCK_host_link = $(call fpga_sources,link)
 
-$(USB)/libusb-stand-in.so: tb/usb/stand_in.c tb/usb/wire.h | $(NEED)/build
+$(USB)/libusb-1.0.so.0: tb/usb/stand_in.c tb/usb/wire.h | $(NEED)/build
 	$(call say,CC,$<)
 	$(Q)$(CC) $(C_OPTIONS) $(CFLAGS) $(LDFLAGS) -fPIC -shared $< -o $@
 
@@ -13,7 +13,7 @@ $(USB)/%-board: $(call objects,$(addprefix tb/usb/,server.c bus.c ft231x.c fpga_
 	$(call say,LINK)
 	$(Q)$(CC) $(CFLAGS) $(LDFLAGS) $(filter %.o,$^) $(filter %.a,$^) $(TB_LDLIBS) -o $@
 
-USB_HOST := $(BUILD)/tandyctl $(USB)/libusb-stand-in.so
+USB_HOST := $(BUILD)/tandyctl $(USB)/libusb-1.0.so.0
 test: $(USB_HOST) $(USB)/light-board
 
 .PHONY: test-board test-usb board-demo

@@ -35,7 +35,8 @@ def write_command(path: Path, *words: str) -> None:
 def tour(build: Path, board: simulated_board.Board) -> None:
     folder, commands = build / "board-demo", board.socket.parent
     folder.mkdir(exist_ok=True)
-    (folder / "disk.img").write_bytes((build / "usb/boot.bin").read_bytes().ljust(160 * 1024))
+    image = (build / "usb/boot.bin").read_bytes().ljust(360 * 1024)
+    (folder / "disk.img").write_bytes(image)
     variables = simulated_board.environment(build, board.socket)
     preamble = ["env", *(f"{name}={value}" for name, value in variables.items())]
     write_command(commands / "tandyctl", *preamble, str(build / "tandyctl"))
@@ -50,6 +51,8 @@ def tour(build: Path, board: simulated_board.Board) -> None:
         print(f"\n$ {line}", flush=True)
         if subprocess.run(line.split(), cwd=folder, env=env).returncode:
             sys.exit(f"board-demo: `{line}` failed")
+    if (folder / "disk.img").read_bytes() == image:
+        sys.exit("board-demo: the saved disk lacks the sector that the machine was to write")
     if sys.stdin.isatty() and sys.stdout.isatty():
         print(CLOSING, flush=True)
         subprocess.run(["bash", "--norc"], cwd=folder, env=env | {"PS1": "board-demo$ "})

@@ -40,11 +40,9 @@ def command(path: Path, *words: object) -> str:
 
 def environment(build: Path, *sockets: Path) -> dict[str, str]:
     """The variables under which a program finds these boards on USB, and no real device."""
-    stand_in = (build / "usb/libusb-stand-in.so").resolve(strict=True)
-    # LD_PRELOAD cannot hold a path with a space in it, but the search path can.
+    stand_in = (build / "usb/libusb-1.0.so.0").resolve(strict=True)
     return {
         "LD_LIBRARY_PATH": str(stand_in.parent),
-        "LD_PRELOAD": stand_in.name,
         "SIMULATED_BOARDS": ":".join(map(str, sockets)),
     }
 

@@ -1,6 +1,6 @@
-// A libusb to preload, whose devices are the simulated boards at the sockets that SIMULATED_BOARDS
-// lists, with colons between. It has every function that libftdi1 uses, so no call reaches real
-// USB.
+// A libusb whose devices are the simulated boards at the sockets that SIMULATED_BOARDS lists, with
+// colons between. It has the real library's name and is loaded in its place, so that no call can
+// reach real USB.
 //
 // The monotonic clock is replaced by the board's. The program's timeouts then follow simulated
 // time, and the host's speed decides nothing.
@@ -185,6 +185,10 @@ int libusb_control_transfer(libusb_device_handle *dev_handle, uint8_t request_ty
     request.value = wValue;
     request.index = wIndex;
     return call(dev_handle->device, WIRE_CONTROL, 0);
+}
+
+const char *libusb_strerror(int errcode) {
+    return "an error of the simulated USB";
 }
 
 int libusb_get_configuration(libusb_device_handle *dev, int *config) {
