@@ -108,8 +108,8 @@ def vgm():
     for voice, divisor in enumerate([254, 202, 170]):
         writes += [0x80 | voice << 5 | divisor & 15, divisor >> 4, 0x90 | voice << 5]
     body = b"".join(bytes([0x50, byte]) for byte in writes) + b"\x62" * 540 + b"\x66"
-    header = struct.pack("<4s6I", b"Vgm ", len(body) + 60, 0x101, 3579545, 0, 0, 540 * 735)
-    return header.ljust(64, b"\0") + body
+    header = struct.pack("<4s6I", b"Vgm ", len(body) + 252, 0x151, 3579545, 0, 0, 540 * 735)
+    return (header.ljust(0x34, b"\0") + struct.pack("<I", 256 - 0x34)).ljust(256, b"\0") + body
 
 
 def share_of_power(samples, hertz):
@@ -123,19 +123,24 @@ def share_of_power(samples, hertz):
     return 2 * best / len(samples) / sum(s * s for s in samples)
 
 
+CHOOSE_DAC = ["--type", "modm\\n", "--until", "TONE.MOD", "--wait", 2, "--type", "t"]
+CHOOSE_DAC += ["--until", "Tandy DAC", "--type", "{down}{down}\\n", "--wait", 1, "--type", "\\n"]
+
+
 @pytest.mark.parametrize(
-    ("name", "song", "pitches"),
-    [("tone.mod", module(), [518]), ("tone.vgm", vgm(), [440, 555, 658])],
+    ("name", "song", "start", "pitches"),
+    [
+        ("tone.mod", module(), [*CHOOSE_DAC, "--until", "8Bit   Tandy DAC"], [518]),
+        ("tone.vgm", vgm(), ["--type", "modm tone.vgm\\n", "--until", "SN76489"], [440, 555, 658]),
+    ],
     ids=["dac", "voices"],
 )
-def test_mod_master_plays(machine, freedos, software, tmp_path, name, song, pitches):
+def test_mod_master_plays(machine, freedos, software, tmp_path, name, song, start, pitches):
     disk = freedos("720K")
     (tmp_path / name).write_bytes(song)
     mtools("mcopy", "-i", disk, software("MODM.EXE"), tmp_path / name, "::")
-    steps = ["--until", "A:\\>", "--type", "modm\\n", "--until", name.upper(), "--wait", 2]
-    steps += ["--type", "t", "--until", "Tandy DAC", "--type", "{down}{down}\\n", "--wait", 1]
-    steps += ["--type", "\\n", "--wait", 5]
-    machine("--disk-a", disk, *steps, "--seconds", 90, "--wav", "out.wav", "--png", "out.png")
+    steps = ["--until", "A:\\>", *start, "--wait", 2]
+    machine("--disk-a", disk, *steps, "--seconds", 90, "--wav", "out.wav")
     with wave.open(str(tmp_path / "out.wav")) as sound:
         samples = struct.unpack("<4800h", sound.readframes(sound.getnframes())[-9600:])
     assert max(samples) > 500  # one channel of four, at half volume, comes to about 1,000
