@@ -14,10 +14,10 @@ $(MACHINE_MODEL)/probes.sv: tb/machine/probes.sv.in | $(NEED)/build $(GENERATED)
 	$(Q)$(CC) $(C_OPTIONS) -E -P -MMD -MP -MT $@ -MF $@.d -x c $< | sed -n '/^module /,$$p' > $@
 
 ifeq ($(TUNE_RTL),1)
-# A clock is one function with hundreds of live values. What -O2 would keep in registers ends up on
-# the stack, so it does no better than this, and takes twice as long to compile.
-TUNED_CXXFLAGS := -O1 -fno-tree-fre -fno-tree-dominator-opts -fpeephole2 \
-    -freorder-blocks-algorithm=stc -freorder-blocks-and-partition
+# A clock is one function with hundreds of live values. The passes that keep a value for its next
+# use only move it to the stack, and are also the slow ones to compile.
+TUNED_CXXFLAGS := -O2 $(addprefix -fno-,tree-fre tree-pre tree-dominator-opts gcse code-hoisting \
+    thread-jumps tree-vrp tree-tail-merge crossjumping tree-vectorize)
 RTL_TRAINER = $(call objects,tb/training/trainer.c) $(VERILATOR_RUNTIME) \
     $(BUILD)/libsw.a $(BUILD)/libtandy1000sl.a
 
