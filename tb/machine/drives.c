@@ -83,8 +83,8 @@ bool drives_mount(drives_t *drives, unsigned unit, const char *path, problem_t *
     const drive_t saved = *drive;
     drive->disk = NULL;
     const bool ok = drives_insert(drives, unit, path, 0, problem);
-    if (ok && saved.disk) {
-        disk_t *disk = drive->disk;
+    disk_t *disk = drive->disk;
+    if (disk && saved.disk) {
         const bool same = memcmp(disk->digests, saved.disk->digests, sizeof disk->digests) == 0;
         if (same) memcpy(disk->tracks, saved.disk->tracks, sizeof disk->tracks);
         drive->closes_at = same ? saved.closes_at : drives->sim->clock + DISK_SWAP_CLOCKS;
