@@ -38,6 +38,7 @@ enum {
     CONFIG_SECOND_PAGE = 0x02,
     PLANAR_VIDEO = 0x04,
     RELOCATION_NOWHERE = 7,
+    RELOCATION_LAST = 4, // above it, Buffer Blue may drive AD itself
     PAGE_MASK = 7,
     PAGE_CPU_SHIFT = 3,
     PAGE_LAYOUT_SHIFT = 6,
@@ -258,8 +259,7 @@ static bool decode_window(const video2_registers_t *regs, uint32_t address, uint
 
 bool video2_decode_memory(const video2_registers_t *regs, uint32_t address, uint16_t *word) {
     if (regs->enabled && decode_window(regs, address, word)) return true;
-    if (regs->relocation == RELOCATION_NOWHERE || address / SIZE_128K != regs->relocation)
-        return false;
+    if (regs->relocation > RELOCATION_LAST || address / SIZE_128K != regs->relocation) return false;
     *word = (uint16_t)(address / 2);
     return true;
 }

@@ -68,7 +68,7 @@ module video2_memory (
     if (regs_i.enabled && in_64k_window()) accept({page[2], a_i[15:1]});
     else if (regs_i.enabled && !regs_i.mono && a_i[19:16] == VideoSegment && a_i[15])
       accept({page[2:1], page[0] || a_i[14], a_i[13:1]});
-    else if (regs_i.relocation != video2_pkg::NotRelocated && a_i[19:17] == regs_i.relocation)
+    else if (regs_i.relocation <= video2_pkg::LastRelocation && a_i[19:17] == regs_i.relocation)
       accept(a_i[16:1]);
   endtask
 

@@ -28,6 +28,7 @@ package video2_pkg;
   localparam logic [4:0] ArrayPalette = 5'h10;  // to 1F
 
   localparam logic [2:0] NotRelocated = 3'b111;
+  localparam logic [2:0] LastRelocation = 3'b100;  // above it, Buffer Blue may drive AD itself
 
   // 3DF bits 7:6: how the lines of a row are spread over the RAM.
   typedef enum logic [1:0] {
