@@ -25,6 +25,10 @@ WARNINGS := -Wall -Wextra -Wpedantic -Wshadow -Wstrict-prototypes -Wmissing-prot
 INCLUDES = -Ic_models -Itb -Isw -I$(BUILD)/generated -isystem $(VERILATOR_INCLUDE)
 C_OPTIONS = -std=c11 -D_XOPEN_SOURCE=700 $(WARNINGS) $(INCLUDES) $(CPPFLAGS)
 
+# A compiler that is missing now will be GCC once the set-up has run.
+is_gcc = $(shell ! command -v $(firstword $(1)) >/dev/null || [[ $$($(1) --version) == *'Free Software'* ]] && echo 1)
+GCC := $(and $(call is_gcc,$(CC)),$(call is_gcc,$(CXX)))
+
 sources = $(sort $(shell find $(wildcard $(1)) /dev/null -name '*.c'))
 objects = $(patsubst %.c,$(BUILD)/obj/%.o,$(1))
 

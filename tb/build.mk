@@ -2,8 +2,8 @@
 
 BENCHES := $(patsubst tb/benches/%/,%,$(sort $(dir $(wildcard tb/benches/*/*.c))))
 each_bench = -D'EACH_BENCH(X)=$(foreach name,$(1),X($(name)))'
-rtl_models = $(patsubst %,$(BUILD)/rtl/%/model.o,$(filter $(RTL_PARTS) $(RTL_MACHINES),$(1))) \
-    $(VERILATOR_RUNTIME)
+# RTL=0 leaves them out, for quick work on the C side.
+rtl_models = $(if $(filter 0,$(RTL)),,$(1:%=$(BUILD)/rtl/%/model.o) $(VERILATOR_RUNTIME))
 
 # These two are compiled for each program, with its own list of benches and commands.
 TB_MAIN := tb/commands/main.c tb/lockstep/benches.c
@@ -16,7 +16,7 @@ TB_LIBRARIES := $(addprefix $(BUILD)/,libtb.a libsw.a libtandy1000sl.a)
 TB_LDLIBS := -ldsk -lpng -lsndfile -lz -lm -lstdc++ -pthread
 
 bench_objects = $(call objects,$(call sources,$(1:%=tb/benches/%) $(call vectors_if_cpu,$(1),tb/vectors)))
-vectors_if_cpu = $(if $(and $(filter i8086,$(1)),$(wildcard tb/vectors/*.c)),$(2))
+vectors_if_cpu = $(if $(filter i8086,$(1)),$(2))
 
 # link_tandysim OUTPUT, BENCHES, MORE OPTIONS
 link_tandysim = $(CC) $(C_OPTIONS) $(CFLAGS) $(LDFLAGS) $(call each_bench,$(2)) \
@@ -25,20 +25,21 @@ link_tandysim = $(CC) $(C_OPTIONS) $(CFLAGS) $(LDFLAGS) $(call each_bench,$(2)) 
 MACHINE_OBJECTS := $(call objects,$(call sources,tb/machine tb/host tb/window))
 include tb/tuning.mk
 
-$(BUILD)/tandysim: $(TB_MAIN) $(if $(filter 0,$(RTL)),,$(call rtl_models,tandy1000sl $(BENCHES))) \
-    $(call bench_objects,$(BENCHES)) $(MACHINE_OBJECTS) $(TUNED_MODELS) $(TB_LIBRARIES) \
-    $(BUILD)/libfirmware.a
+# The parts' RTL comes last, so that it is compiled while the machine's models are being trained.
+$(BUILD)/tandysim: $(TB_MAIN) $(call rtl_models,tandy1000sl) $(TUNED_MODELS) \
+    $(call bench_objects,$(BENCHES)) $(MACHINE_OBJECTS) $(TB_LIBRARIES) $(BUILD)/libfirmware.a \
+    $(call rtl_models,$(BENCHES))
 	$(call say,LINK)
 	$(Q)$(call link_tandysim,$@,$(BENCHES),-DWITH_MACHINE -lSDL2)
 
 PARTS ?= $(BENCHES)
 .PHONY: rig
-rig: $(TB_MAIN) $(call bench_objects,$(PARTS)) $(if $(filter 0,$(RTL)),,$(call rtl_models,$(PARTS))) $(TB_LIBRARIES) ## build build/rig, a tandysim for PARTS="kfit ..." alone
+rig: $(TB_MAIN) $(call bench_objects,$(PARTS)) $(call rtl_models,$(PARTS)) $(TB_LIBRARIES) ## build build/rig, a tandysim for PARTS="kfit ..." alone
 	$(call say,LINK,$(BUILD)/rig)
 	$(Q)$(call link_tandysim,$(BUILD)/rig,$(PARTS))
 
 .PHONY: run play waves waves-files
-RUN_SECONDS ?= 4
+RUN_SECONDS ?= 3
 run: $(BUILD)/tandysim ## run the built-in ROM in lockstep; leaves a picture and a recording
 	$< run --engine lockstep --headless --seconds $(RUN_SECONDS) --png $(BUILD)/demo.png --wav $(BUILD)/demo.wav
 

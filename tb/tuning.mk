@@ -4,7 +4,7 @@
 # again from the counts, as one ordinary object. libtandy1000sl.a is never tuned. The tuning needs
 # GCC, and is left out when CFLAGS is given, so that sanitizers and coverage see plain code.
 
-TUNE ?= $(if $(and $(filter file,$(origin CFLAGS)),$(findstring Free Software,$(shell $(CC) --version))),1,0)
+TUNE ?= $(if $(and $(filter file,$(origin CFLAGS)),$(GCC)),1,0)
 TUNED := $(BUILD)/tuned
 
 # A clock is many small functions, which pay when inlined, on bytes, which stall when vectorized.

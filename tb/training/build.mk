@@ -1,9 +1,9 @@
 # Builds the Verilated machine with profile-guided optimisation: once with counters, to run our own
-# firmware, and again from the counts. That needs GCC, and is left out when CXXFLAGS is given.
+# firmware, and again from the counts. It goes with the rest of the tuning (tb/tuning.mk), and is left
+# out when CXXFLAGS is given.
 
 MACHINE_MODEL := $(BUILD)/rtl/tandy1000sl
 TRAINING := $(BUILD)/training
-TUNE_RTL ?= $(if $(and $(filter file,$(origin CXXFLAGS)),$(findstring Free Software,$(shell $(CXX) --version))),1,0)
 
 $(MACHINE_MODEL)/model.cpp: $(MACHINE_MODEL)/probes.sv
 $(MACHINE_MODEL)/model.o: private VERILATED_OPTIONS += -include machine/probe_target.h \
@@ -13,7 +13,7 @@ $(MACHINE_MODEL)/probes.sv: tb/machine/probes.sv.in | $(NEED)/build $(GENERATED)
 	$(call say,CPP,$<)
 	$(Q)$(CC) $(C_OPTIONS) -E -P -MMD -MP -MT $@ -MF $@.d -x c $< | sed -n '/^module /,$$p' > $@
 
-ifeq ($(TUNE_RTL),1)
+ifeq ($(TUNE) $(origin CXXFLAGS),1 file)
 # A clock is one function with hundreds of live values. The passes that keep a value for its next
 # use only move it to the stack, and are also the slow ones to compile.
 TUNED_CXXFLAGS := -O2 $(addprefix -fno-,tree-fre tree-pre tree-dominator-opts gcse code-hoisting \
