@@ -11,6 +11,7 @@ PACKAGES_test := libcmocka-dev python3-pytest python3-pytest-xdist python3-pil m
     sox xvfb xauth xdotool gtkwave
 PACKAGES_lint := clang-format clang-tidy shellcheck libcmocka-dev python3-venv
 PACKAGES_synth := yosys
+PACKAGES_formal := yosys python3
 PACKAGES_waves := gtkwave
 
 PYPI_lint := ruff==0.14.0 mypy==1.18.2
