@@ -25,4 +25,27 @@ uint8_t io_bus_sel(uint16_t port);
 void io_bus_write(rig_t *rig, const io_bus_t *bus, uint16_t port, uint8_t value);
 uint8_t io_bus_read(rig_t *rig, const io_bus_t *bus, uint16_t port);
 
+// Defines bus_of, port_write and port_read for a part with the pins rdb_i, wrb_i, d_i, d_o and
+// d_oe.
+#define DEFINE_PLAIN_IO_BUS(id, address_fn, varied)                    \
+    static io_bus_t bus_of(rig_t *rig) {                               \
+        id##_in_t *in = rig->in;                                       \
+        const id##_out_t *out = rig->out;                              \
+        return (io_bus_t){.address = address_fn,                       \
+                          .iorb = &in->rdb_i,                          \
+                          .iowb = &in->wrb_i,                          \
+                          .data_i = &in->d_i,                          \
+                          .data_o = &out->d_o,                         \
+                          .data_oe = &out->d_oe,                       \
+                          .vary = varied};                             \
+    }                                                                  \
+    static void port_write(rig_t *rig, uint16_t port, uint8_t value) { \
+        const io_bus_t bus = bus_of(rig);                              \
+        io_bus_write(rig, &bus, port, value);                          \
+    }                                                                  \
+    static uint8_t port_read(rig_t *rig, uint16_t port) {              \
+        const io_bus_t bus = bus_of(rig);                              \
+        return io_bus_read(rig, &bus, port);                           \
+    }
+
 #endif

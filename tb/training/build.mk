@@ -6,7 +6,7 @@ MACHINE_MODEL := $(BUILD)/rtl/tandy1000sl
 TRAINING := $(BUILD)/training
 
 $(MACHINE_MODEL)/model.cpp: $(MACHINE_MODEL)/probes.sv
-$(MACHINE_MODEL)/model.o: private VERILATED_OPTIONS += -include machine/probe_target.h \
+$(MACHINE_MODEL)/%.o: private VERILATED_OPTIONS += -include machine/probe_target.h \
     -D'VL_INLINE_OPT=__attribute__((noinline))'
 
 $(MACHINE_MODEL)/probes.sv: tb/machine/probes.sv.in | $(NEED)/build $(GENERATED)
@@ -25,15 +25,21 @@ $(TRAINING)/busy.bin: tb/training/busy.asm sw/demo/hardware.inc | $(NEED)/build
 	$(call say,NASM)
 	$(Q)nasm -f bin -Werror -I sw/demo/ -o $@ $<
 
+compile_tuned = $(call compile_model,tandy1000sl,$(TUNED_CXXFLAGS) $(1) -dumpbase $(TRAINING)/model)
+
+$(MACHINE_MODEL)/counting.o: $(MACHINE_MODEL)/model.cpp | $(GENERATED)
+	$(call say,CXX,"$< (counting)")
+	$(Q)$(call compile_tuned,-fprofile-arcs)
+
 # New counts are needed only for a new model, so the rest is waited for in order only.
-$(MACHINE_MODEL)/model.o: $(MACHINE_MODEL)/model.cpp | $(GENERATED) $(RTL_TRAINER) \
+$(MACHINE_MODEL)/model.o: $(MACHINE_MODEL)/model.cpp $(MACHINE_MODEL)/counting.o | $(RTL_TRAINER) \
     $(BUILD)/firmware/bios.bin $(TRAINING)/busy.bin
 	$(call say,TRAIN,$<)
-	$(Q)rm -f $(@:.o=.gcda)
-	$(Q)$(call compile_model,tandy1000sl,$(TUNED_CXXFLAGS) -fprofile-arcs)
-	$(Q)$(CXX) $(CFLAGS) $(LDFLAGS) -fprofile-arcs $@ $(RTL_TRAINER) -pthread -o $(TRAINING)/trainer
+	$(Q)rm -f $(TRAINING)/model.gcda
+	$(Q)$(CXX) $(CFLAGS) $(LDFLAGS) -fprofile-arcs $(@D)/counting.o $(RTL_TRAINER) -pthread \
+	    -o $(TRAINING)/trainer
 	$(Q)$(TRAINING)/trainer $(BUILD)/firmware/bios.bin 100
 	$(Q)$(TRAINING)/trainer $(TRAINING)/busy.bin 40
-	$(call say,CXX,$<)
-	$(Q)$(call compile_model,tandy1000sl,$(TUNED_CXXFLAGS) -fbranch-probabilities)
+	$(call say,CXX,"$< (tuned)")
+	$(Q)$(call compile_tuned,-fbranch-probabilities)
 endif

@@ -21,28 +21,7 @@ static void address(rig_t *rig, uint16_t port) {
     in->a_i = port & 3;
 }
 
-static io_bus_t bus_of(rig_t *rig) {
-    i8254_in_t *in = rig->in;
-    const i8254_out_t *out = rig->out;
-    const state_t *state = rig->state;
-    return (io_bus_t){.address = address,
-                      .iorb = &in->rdb_i,
-                      .iowb = &in->wrb_i,
-                      .data_i = &in->d_i,
-                      .data_o = &out->d_o,
-                      .data_oe = &out->d_oe,
-                      .vary = state->random};
-}
-
-static void port_write(rig_t *rig, uint16_t port, uint8_t value) {
-    const io_bus_t bus = bus_of(rig);
-    io_bus_write(rig, &bus, port, value);
-}
-
-static uint8_t port_read(rig_t *rig, uint16_t port) {
-    const io_bus_t bus = bus_of(rig);
-    return io_bus_read(rig, &bus, port);
-}
+DEFINE_PLAIN_IO_BUS(i8254, address, ((const state_t *)rig->state)->random)
 
 static void power_on(rig_t *rig) {
     i8254_in_t *in = rig->in;

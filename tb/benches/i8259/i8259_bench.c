@@ -29,28 +29,7 @@ static void address(rig_t *rig, uint16_t port) {
     in->a0_i = port & 1;
 }
 
-static io_bus_t bus_of(rig_t *rig) {
-    i8259_in_t *in = rig->in;
-    const i8259_out_t *out = rig->out;
-    const state_t *state = rig->state;
-    return (io_bus_t){.address = address,
-                      .iorb = &in->rdb_i,
-                      .iowb = &in->wrb_i,
-                      .data_i = &in->d_i,
-                      .data_o = &out->d_o,
-                      .data_oe = &out->d_oe,
-                      .vary = state->random};
-}
-
-static void port_write(rig_t *rig, uint16_t port, uint8_t value) {
-    const io_bus_t bus = bus_of(rig);
-    io_bus_write(rig, &bus, port, value);
-}
-
-static uint8_t port_read(rig_t *rig, uint16_t port) {
-    const io_bus_t bus = bus_of(rig);
-    return io_bus_read(rig, &bus, port);
-}
+DEFINE_PLAIN_IO_BUS(i8259, address, ((const state_t *)rig->state)->random)
 
 // A read of no port, with INTA for its strobe.
 static uint8_t inta_pulse(rig_t *rig) {
