@@ -29,11 +29,10 @@ def test_install(origin, root, build, tmp_path):
     else:
         pytest.skip("this tree is not a git clone")
     stage, prefix = tmp_path / "stage", tmp_path / "stage/opt/tandy"
-    shell(f"make install DESTDIR='{stage}' PREFIX=/opt/tandy", source)
-    shell(
-        f"make install PREFIX='{tmp_path}/my home' && make uninstall PREFIX='{tmp_path}/my home'",
-        source,
-    )
+    make = "make" if origin == "archive" else "make TUNE=0 CXXFLAGS=-O1"  # the plain build too
+    shell(f"{make} install DESTDIR='{stage}' PREFIX=/opt/tandy", source)
+    for target in ["install", "uninstall"]:
+        shell(f"{make} {target} PREFIX='{tmp_path}/my home'", source)
     assert not [path for path in (tmp_path / "my home").rglob("*") if path.is_file()]
     shutil.rmtree(source)
 
