@@ -8,7 +8,7 @@ folders() {
     local folder name
     for folder in rtl/*/"$1"/; do
         echo "$folder"
-        for name in $(cat "$folder"*.sv </dev/null | sed -nE 's/^ +([a-z0-9_]+) +(#\(|u_).*/\1/p'); do
+        sed -nE 's/^ +([a-z0-9_]+) +(#\(|u_).*/\1/p' "$folder"*.sv | while read -r name; do
             [[ $name == "$1" ]] || folders "$name"
         done
     done
