@@ -25,6 +25,9 @@ class Desktop:
         self.environment |= {"SDL_RENDER_DRIVER": "software", "SDL_FRAMEBUFFER_ACCELERATION": "0"}
         # SDL's "disk" driver writes what the sound card would have been given.
         self.environment |= {"SDL_AUDIODRIVER": "disk", "SDL_DISKAUDIOFILE": "played.raw"}
+        # SDL never shuts libdbus down, which LeakSanitizer would lay at our door.
+        (folder / "leaks").write_text("leak:libdbus-1.so\n")
+        self.environment["LSAN_OPTIONS"] = "suppressions=leaks"
 
     def xdotool(self, *words):
         command = ["xdotool", *words]
