@@ -11,6 +11,10 @@
 #define CLOCK_HZ (315e6 / 11)
 #define CLOCKS_FROM_US(us) (315 * (uint64_t)(us) / 11)
 
+static inline uint64_t earlier(uint64_t a, uint64_t b) {
+    return a < b ? a : b;
+}
+
 // The pattern of all enables repeats after this many clocks.
 enum { TIMEBASE_PERIOD = 630 };
 

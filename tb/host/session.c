@@ -95,10 +95,6 @@ static bool load(session_t *session, problem_t *problem) {
            (!options->save_state || file_can_be_written(options->save_state, problem));
 }
 
-static uint64_t earlier(uint64_t a, uint64_t b) {
-    return a < b ? a : b;
-}
-
 // When a headless run ends now that its last action is done. After an --until the monitor gets the
 // time to draw what appeared.
 static uint64_t end_after_actions(const session_t *session) {

@@ -132,7 +132,7 @@ static void open_sides(session_t *session, const part_t *part) {
                                                          [ENGINE_LOCKSTEP] = SIDE_RTL,
                                                          [ENGINE_SKIP] = SIDE_SKIP};
     const engine_t engine = session->plan->engine;
-    const uint32_t seed = (uint32_t)session->plan->seed * 2 + 1;
+    const uint32_t seed = rtl_seed(session->plan->seed);
     session->side_count = engine_compares(engine) ? 2 : 1;
     for (size_t i = 0; i < session->side_count; i++)
         side_open(&session->sides[i], i ? SIDE_C : first_side[engine], part, seed);

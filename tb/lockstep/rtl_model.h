@@ -13,4 +13,9 @@ typedef struct {
     void (*tick)(void *model, const void *in, void *out);
 } rtl_model_t;
 
+// A run's seed as one for `create`: never 0, so that the registers always start at random.
+static inline uint32_t rtl_seed(uint64_t seed) {
+    return (uint32_t)seed * 2 + 1;
+}
+
 #endif

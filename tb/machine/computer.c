@@ -51,10 +51,6 @@ void computer_reset(computer_t *computer) {
     connect_screen(computer);
 }
 
-static uint64_t earlier(uint64_t a, uint64_t b) {
-    return a < b ? a : b;
-}
-
 static uint64_t step_reset(computer_t *computer, uint64_t now) {
     computer->sim.in.reset_i = now < computer->reset_until;
     return computer->sim.in.reset_i ? computer->reset_until : UINT64_MAX;

@@ -65,7 +65,7 @@ static bool open_lockstep(sim_t *sim, problem_t *problem) {
         free(self);
         return problem_set(problem, "cannot start a thread for the C side");
     }
-    self->rtl = tandy1000sl_rtl.create((uint32_t)sim->options.seed * 2 + 1);
+    self->rtl = tandy1000sl_rtl.create(rtl_seed(sim->options.seed));
     sim->engine = self;
     return true;
 }

@@ -9,7 +9,7 @@ extern const rtl_model_t tandy1000sl_rtl __attribute__((weak));
 
 static bool open_rtl(sim_t *sim, problem_t *problem) {
     if (!&tandy1000sl_rtl) return problem_set(problem, "this program was built without the RTL");
-    sim->engine = tandy1000sl_rtl.create((uint32_t)sim->options.seed * 2 + 1);
+    sim->engine = tandy1000sl_rtl.create(rtl_seed(sim->options.seed));
     return true;
 }
 

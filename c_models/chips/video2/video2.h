@@ -6,6 +6,7 @@
 #define CHIPS_VIDEO2_H
 
 #include "chips/video2/video2_registers.h"
+#include "common/lanes.h"
 #include "common/pins.h"
 #include "parts/mc6845/mc6845.h"
 
@@ -75,10 +76,7 @@ void video2_tick(video2_t *chip, const video2_in_t *in);
 static inline void video2_serve(const video2_out_t *out, uint16_t *vram, const uint8_t *chargen,
                                 video2_in_t *in) {
     uint16_t *word = &vram[out->vram_address_o];
-    if (out->vram_we_o) {
-        const unsigned mask = (out->vram_we_o & 1 ? 0x00FF : 0) | (out->vram_we_o & 2 ? 0xFF00 : 0);
-        *word = (uint16_t)((*word & ~mask) | (out->vram_data_o & mask));
-    }
+    if (out->vram_we_o) write_lanes(word, out->vram_data_o, out->vram_we_o);
     in->vram_data_i = *word;
     in->chargen_data_i = chargen[out->chargen_address_o];
 }

@@ -2,6 +2,7 @@
 #ifndef MACHINES_TANDY1000SL_MEMORIES_H
 #define MACHINES_TANDY1000SL_MEMORIES_H
 
+#include "common/lanes.h"
 #include "machines/tandy1000sl/tandy1000sl.h"
 
 enum {
@@ -21,12 +22,6 @@ typedef struct {
     uint16_t eeprom[EEPROM93C46_WORDS];
     tandy1000sl_cylinder_t *disks[DISKETTE_DRIVES]; // the cylinders of each disk, or NULL
 } tandy1000sl_memories_t;
-
-// Writes the bytes of `data` that the two bits of `lanes` select.
-static inline void write_lanes(uint16_t *word, uint16_t data, unsigned lanes) {
-    const unsigned mask = (lanes & 1 ? 0x00FF : 0) | (lanes & 2 ? 0xFF00 : 0);
-    *word = (uint16_t)((*word & ~mask) | (data & mask));
-}
 
 static inline uint16_t tandy1000sl_access_main(tandy1000sl_memories_t *memories, uint32_t word,
                                                uint16_t data, unsigned lanes) {

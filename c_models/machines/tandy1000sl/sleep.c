@@ -17,10 +17,6 @@ static const buffer_blue_out_t IDLE_CONTROL = {
 // clang-format on
 const buses_t SLEEP_IDLE_BUS = {.control = &IDLE_CONTROL};
 
-static uint64_t earlier(uint64_t a, uint64_t b) {
-    return a < b ? a : b;
-}
-
 void sleep_disturb(sleep_t *sleep, unsigned devices, uint64_t now) {
     sleep->rewired |= devices;
     sleep->due = now;
