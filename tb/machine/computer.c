@@ -120,9 +120,18 @@ static void show_dots(computer_t *computer) {
     video->count = 0;
 }
 
+static void play_sound(computer_t *computer, uint64_t run_start) {
+    const sim_t *sim = &computer->sim;
+    for (size_t i = 0; i < sim->sound.count; i++) {
+        const tandy1000sl_level_t *change = &sim->sound.changes[i];
+        speaker_set(&computer->speaker, run_start + change->clocks - computer->started,
+                    (int16_t)change->level);
+    }
+    speaker_set(&computer->speaker, sim->clock - computer->started, (int16_t)sim->out.audio_o);
+}
+
 static void follow_outputs(computer_t *computer) {
     const sim_t *sim = &computer->sim;
-    speaker_set(&computer->speaker, sim->clock - computer->started, (int16_t)sim->out.audio_o);
     if (sim->out.port_write_o) {
         screen_text_watch_port(&computer->devices.screen, sim->out.port_addr_o,
                                sim->out.port_data_o);
@@ -135,7 +144,9 @@ static void follow_outputs(computer_t *computer) {
 void computer_run(computer_t *computer, uint64_t clock) {
     sim_t *sim = &computer->sim;
     while (sim->clock < clock && !sim->failed) {
+        const uint64_t start = sim->clock;
         sim_run(sim, earlier(clock, step_devices(computer)));
+        play_sound(computer, start);
         follow_outputs(computer);
     }
     show_dots(computer);

@@ -1,8 +1,8 @@
 // The fast C machine against one that ticks on every clock, each with its own memories.
 //
-// After every run the two must have stopped on the same clock with the same signals, and their dots
-// must agree as far as both have come. Every so often the fast one is woken, and then all of their
-// state and memories must be equal too.
+// After every run the two must have stopped on the same clock with the same signals and sound, and
+// their dots must agree as far as both have come. Every so often the fast one is woken, and then all
+// of their state and memories must be equal too.
 #include "common/memory.h"
 #include "machine/sim.h"
 #include "machines/tandy1000sl/fast.h"
@@ -10,6 +10,9 @@
 #include <stdlib.h>
 
 enum { AUDIT_CLOCKS = 20011, WAKING_TICKS = 2 };
+
+// After one audit in this many, the sound is a signal, as it is to tandy1000sl_fast_run.
+enum { SOUND_STOPS_EVERY = 4 };
 
 typedef struct {
     tandy1000sl_fast_t fast;
@@ -19,7 +22,8 @@ typedef struct {
     tandy1000sl_cylinder_t disks[DISKETTE_DRIVES][TANDY1000SL_CYLINDERS];
     uint8_t dots[2 * SIM_SLICE]; // those of the plain machine that the fast one still owes
     size_t dot_count;
-    uint64_t audit_at;
+    tandy1000sl_level_t levels[TANDY1000SL_MOST_CHANGES(SIM_SLICE)];
+    uint64_t audit_at, audits;
     unsigned ticks; // since the audit began
     bool loaded;
 } skip_t;
@@ -88,9 +92,35 @@ static void audit(skip_t *self, sim_t *sim) {
     expect_same(sim, &self->dot_count, &(size_t){0}, sizeof(size_t), "the number of dots");
 }
 
-static uint32_t run_fast(skip_t *self, sim_t *sim, uint32_t clocks, bool waking) {
+// Does what tandy1000sl_fast_play must.
+static uint32_t run_plain(skip_t *self, uint32_t clocks, tandy1000sl_video_t *video,
+                          tandy1000sl_sound_t *sound) {
+    const tandy1000sl_out_t *out = &self->plain.out;
+    const uint64_t signals = tandy1000sl_signals(out);
+    uint32_t done = 0;
+    do {
+        const uint16_t level = out->audio_o;
+        done += tandy1000sl_run(&self->plain, &self->memories, &self->in, clocks - done, video);
+        if (sound && out->audio_o != level)
+            sound->changes[sound->count++] = (tandy1000sl_level_t){done, out->audio_o};
+    } while (sound && done < clocks &&
+             !((tandy1000sl_signals(out) ^ signals) & tandy1000sl_silent_signals()));
+    return done;
+}
+
+static void expect_same_sound(sim_t *sim, const tandy1000sl_sound_t *expected) {
+    expect_same(sim, &sim->sound.count, &expected->count, sizeof(size_t), "the sound's changes");
+    for (size_t i = 0; i < expected->count; i++) {
+        const tandy1000sl_level_t *a = &sim->sound.changes[i], *b = &expected->changes[i];
+        expect_same(sim, &a->clocks, &b->clocks, sizeof a->clocks, "the clock of a sound");
+        expect_same(sim, &a->level, &b->level, sizeof a->level, "the sound");
+    }
+}
+
+static uint32_t run_fast(skip_t *self, sim_t *sim, uint32_t clocks, bool waking, bool listing) {
     if (!waking)
-        return tandy1000sl_fast_run(&self->fast, &sim->memories, &sim->in, clocks, &sim->video);
+        return tandy1000sl_fast_play(&self->fast, &sim->memories, &sim->in, clocks, &sim->video,
+                                     listing ? &sim->sound : NULL);
     tandy1000sl_fast_tick(&self->fast, &sim->memories, &sim->in, &sim->video);
     tandy1000sl_follow(&self->fast.machine.out, &sim->memories, &sim->in, &sim->video);
     return 1;
@@ -105,16 +135,18 @@ static uint32_t run_skip(sim_t *sim, uint32_t clocks) {
     copy_inputs(self, sim);
 
     tandy1000sl_video_t video = {self->dots, self->dot_count};
-    const uint32_t expected =
-        tandy1000sl_run(&self->plain, &self->memories, &self->in, clocks, &video);
+    tandy1000sl_sound_t sound = {self->levels, 0};
+    const bool listing = !waking && self->audits % SOUND_STOPS_EVERY != 0;
+    const uint32_t expected = run_plain(self, clocks, &video, listing ? &sound : NULL);
     const size_t old_dots = sim->video.count;
-    const uint32_t done = run_fast(self, sim, clocks, waking);
+    const uint32_t done = run_fast(self, sim, clocks, waking, listing);
     sim->out = self->fast.machine.out;
     sim->compared += done;
 
     expect_same(sim, &done, &expected, sizeof done, "the clock of a signal's change");
     expect_same(sim, &sim->out, &self->plain.out, sizeof tandy1000sl_signals(&sim->out),
                 "the signals");
+    expect_same_sound(sim, &sound);
     const size_t dots = sim->video.count - old_dots;
     expect_same(sim, sim->video.dots + old_dots, self->dots, dots, "the dots");
     self->dot_count = video.count > dots ? video.count - dots : 0;
@@ -123,6 +155,7 @@ static uint32_t run_skip(sim_t *sim, uint32_t clocks) {
     if (waking && ++self->ticks == WAKING_TICKS) {
         audit(self, sim);
         self->ticks = 0;
+        self->audits++;
         self->audit_at = sim->clock + AUDIT_CLOCKS;
     }
     return done;

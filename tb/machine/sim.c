@@ -11,6 +11,7 @@ bool sim_open(sim_t *sim, const sim_options_t *options, problem_t *problem) {
     sim->options = *options;
     sim->in = tandy1000sl_idle_inputs();
     sim->video = (tandy1000sl_video_t){sim->dots, 0};
+    sim->sound = (tandy1000sl_sound_t){sim->levels, 0};
     if (!trace_open(&sim->trace, options->engine, &options->fst, problem)) return false;
     if (ENGINE_TABLE[options->engine]->open(sim, problem)) return true;
     problem_t empty;
@@ -21,6 +22,7 @@ bool sim_open(sim_t *sim, const sim_options_t *options, problem_t *problem) {
 void sim_run(sim_t *sim, uint64_t clock) {
     const uint32_t clocks =
         clock - sim->clock < SIM_SLICE ? (uint32_t)(clock - sim->clock) : SIM_SLICE;
+    sim->sound.count = 0;
     sim->clock +=
         ENGINE_TABLE[sim->options.engine]->run(sim, trace_limit(&sim->trace, sim->clock, clocks));
 }

@@ -20,6 +20,7 @@ typedef struct sim {
     tandy1000sl_out_t out;
     tandy1000sl_memories_t memories;
     tandy1000sl_video_t video; // the owner takes the dots and clears the count
+    tandy1000sl_sound_t sound; // the changes at which the last run did not stop
     uint64_t clock;
 
     bool failed; // the sides differ, as the report says
@@ -30,6 +31,7 @@ typedef struct sim {
     trace_t trace;
     void *engine; // the engine's own state
     uint8_t dots[2 * SIM_SLICE];
+    tandy1000sl_level_t levels[TANDY1000SL_MOST_CHANGES(SIM_SLICE)];
 } sim_t;
 
 // The registers of the machine, for a snapshot.
@@ -41,7 +43,8 @@ typedef struct {
 // What each engine provides.
 typedef struct {
     bool (*open)(sim_t *sim, problem_t *problem);
-    // As tandy1000sl_run, for 1 to SIM_SLICE clocks. It may stop sooner, but not before one.
+    // As tandy1000sl_run, for 1 to SIM_SLICE clocks. It may stop sooner, but not before one. It
+    // may also go past changes of the sound, and list them.
     uint32_t (*run)(sim_t *sim, uint32_t clocks);
     void (*save)(sim_t *sim, sim_state_t *state);
     void (*load)(sim_t *sim, const sim_state_t *state);

@@ -22,8 +22,9 @@ static void divide_oscillator(buffer_blue_t *chip, bool oscin) {
     chip->out.cpuclk_o = 3U * chip->divider >= 2 * divisor; // high for the last third
 }
 
-static void time_refresh(buffer_blue_t *chip, unsigned period) {
-    chip->timer += chip->fast ? 1U : 2U;
+// A period at most.
+static void time_refresh(buffer_blue_t *chip, unsigned period, unsigned edges) {
+    chip->timer += (uint16_t)(edges << !chip->fast);
     if (chip->timer < period) return;
     chip->timer -= (uint16_t)period;
     if (chip->owed < OWED_LIMIT) chip->owed += BURST_ROWS;
@@ -103,7 +104,7 @@ static void tick_cpu_edge(buffer_blue_t *chip, const buffer_blue_in_t *in) {
     const unsigned period = buffer_blue_refresh_period(&chip->ports);
     tick_cycle_and_dma(chip, in);
     set_owner(chip, owner);
-    time_refresh(chip, period);
+    time_refresh(chip, period, 1);
 }
 
 void buffer_blue_pass_edge(buffer_blue_t *chip, bool rqgtb, uint8_t dma_requests) {
@@ -113,7 +114,11 @@ void buffer_blue_pass_edge(buffer_blue_t *chip, bool rqgtb, uint8_t dma_requests
         i8237_tick(&chip->dma, &dma_in);
     }
     set_owner(chip, owner);
-    time_refresh(chip, buffer_blue_refresh_period(&chip->ports));
+    buffer_blue_pass_held(chip, 1);
+}
+
+void buffer_blue_pass_held(buffer_blue_t *chip, unsigned edges) {
+    time_refresh(chip, buffer_blue_refresh_period(&chip->ports), edges);
 }
 
 static void tick_bus(buffer_blue_t *chip, const buffer_blue_in_t *in) {

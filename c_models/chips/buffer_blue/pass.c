@@ -11,6 +11,11 @@ bool buffer_blue_passable(const buffer_blue_t *chip) {
            chip->rdy && !chip->out.reset_o;
 }
 
+bool buffer_blue_held_up(const buffer_blue_t *chip) {
+    const bb_cycle_t *cycle = &chip->cycle;
+    return cycle->phase == BB_T2 && !cycle->waits && !chip->rdy && chip->fast == chip->ports.fast;
+}
+
 void buffer_blue_end_pass(buffer_blue_t *chip, uint64_t edge) {
     chip->divider = rate_enabled(RATE_24M, edge);
     bb_drive_bus(chip);
@@ -30,13 +35,14 @@ uint32_t buffer_blue_edges_before(const buffer_blue_t *chip, uint64_t edge, uint
 
 uint32_t buffer_blue_idle_edges(const buffer_blue_t *chip, uint8_t dma_requests) {
     const unsigned period = buffer_blue_refresh_period(&chip->ports);
-    const bool idle = chip->owner == BB_CPU && !chip->rest && !chip->owed && chip->timer < period &&
+    const bool idle = chip->owner == BB_CPU && !chip->owed && chip->timer < period &&
                       i8237_asleep(&chip->dma, dma_requests);
     return idle ? (period - 1 - chip->timer) >> !chip->fast : 0;
 }
 
 void buffer_blue_coast(buffer_blue_t *chip, uint32_t edges) {
     chip->timer += (uint16_t)(edges << !chip->fast);
+    chip->rest = edges < chip->rest ? (uint8_t)(chip->rest - edges) : 0;
 }
 
 void buffer_blue_pass_cycle(buffer_blue_t *chip, bb_cpu_cycle_t passed) {
@@ -74,6 +80,14 @@ bool buffer_blue_plain_transfer(const buffer_blue_t *chip, bb_transfer_t *transf
            chip->timer + (unsigned)TIMER_STEPS < buffer_blue_refresh_period(&chip->ports);
 }
 
+// Until S4 ends, the 8237A only goes from state to state.
+void buffer_blue_pass_transfer(buffer_blue_t *chip, const bb_transfer_t *transfer,
+                               uint8_t dma_requests) {
+    buffer_blue_pass_held(chip, BB_TRANSFER_STATES * transfer->edges - 1);
+    chip->dma.state = I8237_S4;
+    buffer_blue_pass_edge(chip, true, dma_requests);
+}
+
 void buffer_blue_end_transfer(buffer_blue_t *chip, const bb_transfer_t *transfer, uint8_t data) {
     bb_cycle_t *cycle = &chip->cycle;
     cycle->kind = BB_DMA;
@@ -84,4 +98,14 @@ void buffer_blue_end_transfer(buffer_blue_t *chip, const bb_transfer_t *transfer
     cycle->drive = transfer->to_memory ? BB_DRIVE_AD : BB_DRIVE_IOD;
     chip->out.dack1b_o = transfer->diskette;
     chip->out.fddmackb_o = !transfer->diskette;
+}
+
+bool buffer_blue_single_transfer(const buffer_blue_t *chip) {
+    const i8237_channel_t *channel = &chip->dma.channels[chip->dma.channel];
+    return (channel->mode & I8237_MODE_SERVICE) == I8237_SERVICE_SINGLE;
+}
+
+void buffer_blue_leave_transfer(buffer_blue_t *chip) {
+    chip->cycle.drive = BB_DRIVE_NONE;
+    chip->out.dack1b_o = chip->out.fddmackb_o = 1;
 }

@@ -27,6 +27,12 @@ void buffer_blue_coast(buffer_blue_t *chip, uint32_t edges);
 // One edge of the arbiter, the refresh timer and the 8237A.
 void buffer_blue_pass_edge(buffer_blue_t *chip, bool rqgtb, uint8_t dma_requests);
 
+// A few edges of the refresh timer alone, as within a refresh cycle.
+void buffer_blue_pass_held(buffer_blue_t *chip, unsigned edges);
+
+// Whether RDYIN is holding up a cycle, so that a pass may also begin and end within that wait.
+bool buffer_blue_held_up(const buffer_blue_t *chip);
+
 // Leaves what this cycle would, apart from the byte in passage.
 void buffer_blue_pass_cycle(buffer_blue_t *chip, bb_cpu_cycle_t passed);
 
@@ -38,18 +44,27 @@ static inline bool buffer_blue_refresh_next(const buffer_blue_t *chip) {
     return chip->owner == BB_HELD && chip->owed;
 }
 
+enum { BB_TRANSFER_STATES = 4 };
+
 // A DMA transfer between memory and the sound chip or the diskette.
 typedef struct {
     uint32_t address;
-    uint8_t edges; // in each of its four states
+    uint8_t edges; // in each of its states
     bool diskette, to_memory;
 } bb_transfer_t;
 
 // Whether the transfer just begun has the ordinary timing, no TC, and no refresh in its way.
 bool buffer_blue_plain_transfer(const buffer_blue_t *chip, bb_transfer_t *transfer);
 
-// Call after its last edge, and end the pass.
+// Takes all of its edges, given the requests at the last.
+void buffer_blue_pass_transfer(buffer_blue_t *chip, const bb_transfer_t *transfer,
+                               uint8_t dma_requests);
+
+// Call after its last edge. Then end the pass, unless the transfer is a single one: after that, the
+// chip may let go of the device and pass at least one more edge.
 void buffer_blue_end_transfer(buffer_blue_t *chip, const bb_transfer_t *transfer, uint8_t data);
+bool buffer_blue_single_transfer(const buffer_blue_t *chip);
+void buffer_blue_leave_transfer(buffer_blue_t *chip);
 
 // Once it has, the pass must end or take the transfer.
 static inline bool buffer_blue_dma_begun(const buffer_blue_t *chip) {

@@ -12,7 +12,6 @@ enum {
     WRDATA_TICKS = 2,
     WRITE_TIMER_START = 6,
     PRECOMPENSATION_TICKS = 2,
-    DRQ_DELAY_TICKS = 16,
 };
 
 // SWITCH doubles every rate.
@@ -39,10 +38,10 @@ static bool requesting(const fdsl_in_t *in) {
 }
 
 static void delay_drq(fdsl_t *chip, const fdsl_in_t *in, uint32_t ticks) {
-    const uint32_t left = DRQ_DELAY_TICKS - chip->drq_timer;
+    const uint32_t left = FDSL_DRQ_DELAY_TICKS - chip->drq_timer;
     chip->drq_timer =
         requesting(in) ? (uint8_t)(chip->drq_timer + (ticks < left ? ticks : left)) : 0;
-    chip->out.fdcdmrqb_o = chip->drq_timer != DRQ_DELAY_TICKS;
+    chip->out.fdcdmrqb_o = chip->drq_timer != FDSL_DRQ_DELAY_TICKS;
 }
 
 // The window runs freely, and every pulse pulls it back into place.
@@ -97,8 +96,8 @@ uint32_t fdsl_quiet_ticks(const fdsl_t *chip, const fdsl_in_t *in) {
     if (memcmp(&settled, &chip->out, sizeof settled) != 0) return 0;
     if (chip->window >= scaled(FDSL_CELL_TICKS, in)) return 0;
     if (!requesting(in)) return chip->drq_timer ? 0 : QUIET_FOREVER;
-    if (chip->drq_timer == DRQ_DELAY_TICKS) return QUIET_FOREVER;
-    return DRQ_DELAY_TICKS - 1U - chip->drq_timer;
+    if (chip->drq_timer == FDSL_DRQ_DELAY_TICKS) return QUIET_FOREVER;
+    return FDSL_DRQ_DELAY_TICKS - 1U - chip->drq_timer;
 }
 
 bool fdsl_empty(const fdsl_t *chip) {

@@ -21,6 +21,7 @@
 enum {
     FDSL_CLK_TICKS = 4,
     FDSL_CELL_TICKS = 32,
+    FDSL_DRQ_DELAY_TICKS = 16,
     FDSL_WINDOW_AT_RESET = 14, // in step with a drive that was reset at the same time
 };
 

@@ -150,6 +150,12 @@ static void tick_refresh(kfit_t *chip, const kfit_in_t *in) {
 
 // ---- Outputs that follow the registers
 
+void kfit_relay_dma(kfit_t *chip, bool fdcdmrq, bool fdackib) {
+    const bool dma = chip->dor & DOR_DMA;
+    chip->out.fdcdrq_o = dma && fdcdmrq;
+    chip->out.fdackob_o = !dma || fdackib;
+}
+
 static void drive_floppy(kfit_t *chip, const kfit_in_t *in) {
     kfit_out_t *out = &chip->out;
     const unsigned drive = chip->dor & DOR_DRIVE;
@@ -162,9 +168,8 @@ static void drive_floppy(kfit_t *chip, const kfit_in_t *in) {
     const unsigned reg = decode(chip, in);
     out->fdcchpb_o = reg != REG_FDC_STATUS && reg != REG_FDC_DATA;
 
+    kfit_relay_dma(chip, in->fdcdmrq_i, in->fdackib_i);
     const bool dma = chip->dor & DOR_DMA;
-    out->fdcdrq_o = dma && in->fdcdmrq_i;
-    out->fdackob_o = !dma || in->fdackib_i;
     out->irq6_o = dma && in->fdcint_i;
     out->irq6_oe = dma;
 

@@ -54,4 +54,7 @@ void kfit_tick(kfit_t *chip, const kfit_in_t *in);
 uint32_t kfit_quiet(const kfit_t *chip, const kfit_in_t *in, uint64_t now);
 void kfit_skip(kfit_t *chip, const kfit_in_t *in, uint64_t now, uint32_t clocks);
 
+// What a tick does about a change of only these two pins, which no register sees.
+void kfit_relay_dma(kfit_t *chip, bool fdcdmrq, bool fdackib);
+
 #endif

@@ -294,3 +294,7 @@ void pssj_skip(pssj_t *chip, const pssj_in_t *in, uint64_t now, uint32_t clocks)
     run_steps(chip, in, divider_run(&chip->step_count, STEP_DIVISOR, cycles_14m));
     ins8250_skip_cycles(&chip->uart, run_uart_divider(chip, cycles_24m));
 }
+
+bool pssj_only_sounds(const pssj_t *chip) {
+    return ins8250_transmitter_ticks_to_event(&chip->uart.tx) == DIVIDER_NEVER;
+}

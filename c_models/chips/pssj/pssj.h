@@ -64,4 +64,7 @@ void pssj_tick(pssj_t *chip, const pssj_in_t *in);
 uint32_t pssj_quiet(const pssj_t *chip, const pssj_in_t *in, uint64_t now);
 void pssj_skip(pssj_t *chip, const pssj_in_t *in, uint64_t now, uint32_t clocks);
 
+// Whether, of the outputs to the cables, only the sound can change until a port is written.
+bool pssj_only_sounds(const pssj_t *chip);
+
 #endif

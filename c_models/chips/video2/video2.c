@@ -15,8 +15,6 @@ enum { // 3DA
 
 enum { MONO_STATUS_HSYNC = 0x01, MONO_STATUS_DOT = 0x08, MONO_STATUS_NO_VSYNC = 0x80 }; // 3BA
 
-enum { LANE_EVEN = 1, LANE_ODD = 2 };
-
 void video2_init(video2_t *chip) {
     memset(chip, 0, sizeof *chip);
     video2_registers_init(&chip->regs);
@@ -71,7 +69,7 @@ static void end_memory_cycle(video2_t *chip, const video2_in_t *in) {
     if (cpu->writing) {
         cpu->posted_address = cpu->address;
         cpu->posted_data = in->ad_i;
-        cpu->posted_lanes = (in->a_i & 1 ? 0 : LANE_EVEN) | (in->bheb_i ? 0 : LANE_ODD);
+        cpu->posted_lanes = video2_lanes(in);
     }
     cpu->writing = cpu->in_slot = false;
     chip->out.ad_o = chip->out.ad_oe = 0;

@@ -51,6 +51,21 @@ static inline uint8_t video2_surround(const video2_t *chip) {
     return video2_in_sync(chip) ? 0 : chip->regs.setup.border;
 }
 
+// Clocks before the one that brings the nth dot from now (n >= 1).
+static inline uint32_t video2_clocks_before_dot(const video2_t *chip, uint64_t n) {
+    return (uint32_t)((n * VIDEO2_DOT_PERIOD - chip->phase - 1) / chip->regs.setup.dot_rate);
+}
+
+// The bytes of a word that the CPU addresses, as vram_we_o has them.
+static inline uint8_t video2_lanes(const video2_in_t *in) {
+    enum { EVEN = 1, ODD = 2 };
+    return (in->a_i & 1 ? 0 : EVEN) | (in->bheb_i ? 0 : ODD);
+}
+
+static inline bool video2_cpu_wants_slot(const video2_t *chip) {
+    return chip->cpu.posted_lanes || !chip->out.vidwtb_o || chip->out.vram_we_o;
+}
+
 static inline void video2_start_cpu_slot(video2_t *chip) {
     video2_access_t *cpu = &chip->cpu;
     if (cpu->posted_lanes) {

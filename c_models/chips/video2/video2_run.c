@@ -101,10 +101,6 @@ static uint8_t run_dot(video2_t *chip, memories_t memories) {
     return video2_dot(&chip->out);
 }
 
-static bool cpu_wants_slot(const video2_t *chip) {
-    return chip->cpu.posted_lanes || !chip->out.vidwtb_o || chip->out.vram_we_o;
-}
-
 size_t video2_run(video2_t *chip, uint16_t *vram, const uint8_t *chargen, uint32_t clocks,
                   uint8_t *dots) {
     if (clocks == 0) return 0;
@@ -118,7 +114,7 @@ size_t video2_run(video2_t *chip, uint16_t *vram, const uint8_t *chargen, uint32
     mc6845_sense_pen(&chip->crtc, chip->regs.pen_latch);
     for (size_t done = 0; done < count;) {
         const uint32_t left = (uint32_t)(count - done);
-        if (chip->dot == 0 && left >= setup->cell_dots && !cpu_wants_slot(chip))
+        if (chip->dot == 0 && left >= setup->cell_dots && !video2_cpu_wants_slot(chip))
             done += run_cells(chip, memories, left / setup->cell_dots, dots + done);
         else
             dots[done++] = run_dot(chip, memories);
@@ -127,11 +123,6 @@ size_t video2_run(video2_t *chip, uint16_t *vram, const uint8_t *chargen, uint32
     if (!chip->out.dot_o) serve(chip, memories);
     chip->out.irq_o = chip->irq_jumper && chip->out.vsync_o;
     return count;
-}
-
-// Clocks before the one that brings the nth dot from now (n >= 1).
-static uint32_t clocks_before_dot(const video2_t *chip, unsigned n) {
-    return (n * VIDEO2_DOT_PERIOD - chip->phase - 1) / chip->regs.setup.dot_rate;
 }
 
 static unsigned dots_left_in_cell(const video2_t *chip) {
@@ -143,7 +134,7 @@ uint32_t video2_quiet(const video2_t *chip) {
     // Both the end of a CPU slot and the start of a cell fall on a multiple of four dots.
     if (!chip->out.vidwtb_o) {
         const unsigned to_slot_end = (0U - chip->dot) % VIDEO2_SLOT_PERIOD;
-        return clocks_before_dot(chip, to_slot_end + 1);
+        return video2_clocks_before_dot(chip, to_slot_end + 1);
     }
     if (!chip->irq_jumper) return QUIET_FOREVER;
     unsigned cells = 0;
@@ -153,5 +144,5 @@ uint32_t video2_quiet(const video2_t *chip) {
             cells += 1 + mc6845_vsync_steady(&chip->crtc);
     }
     const unsigned dots = dots_left_in_cell(chip) + cells * chip->regs.setup.cell_dots;
-    return clocks_before_dot(chip, dots + 1);
+    return video2_clocks_before_dot(chip, dots + 1);
 }

@@ -1,6 +1,7 @@
 #include "machines/tandy1000sl/fast.h"
 
 #include "machines/tandy1000sl/glue.h"
+#include "machines/tandy1000sl/stream.h"
 
 void tandy1000sl_fast_init(tandy1000sl_fast_t *fast) {
     memset(fast, 0, sizeof *fast);
@@ -44,7 +45,7 @@ static void show_outputs(const run_t *run) {
 
 void tandy1000sl_fast_wake(tandy1000sl_fast_t *fast, tandy1000sl_memories_t *memories,
                            tandy1000sl_in_t *in, tandy1000sl_video_t *video) {
-    const run_t run = {&fast->machine, &fast->sleep, memories, in, video};
+    const run_t run = {&fast->machine, &fast->sleep, memories, in, video, NULL, 0};
     sleep_catch_up(&run);
     show_outputs(&run);
 }
@@ -56,28 +57,54 @@ void tandy1000sl_fast_tick(tandy1000sl_fast_t *fast, tandy1000sl_memories_t *mem
     sleep_wake_all(&fast->sleep, &fast->machine);
 }
 
-uint32_t tandy1000sl_fast_run(tandy1000sl_fast_t *fast, tandy1000sl_memories_t *memories,
-                              tandy1000sl_in_t *in, uint32_t clocks, tandy1000sl_video_t *video) {
+// The signals that stop a run.
+static uint64_t watched_signals(const run_t *run) {
+    const uint64_t signals = tandy1000sl_signals(&run->m->out);
+    return run->sound ? signals & tandy1000sl_silent_signals() : signals;
+}
+
+uint32_t tandy1000sl_fast_play(tandy1000sl_fast_t *fast, tandy1000sl_memories_t *memories,
+                               tandy1000sl_in_t *in, uint32_t clocks, tandy1000sl_video_t *video,
+                               tandy1000sl_sound_t *sound) {
     tandy1000sl_t *m = &fast->machine;
     sleep_t *sleep = &fast->sleep;
-    const run_t run = {m, sleep, memories, in, video};
-    const uint64_t signals = tandy1000sl_signals(&m->out);
+    run_t run = {m, sleep, memories, in, video, sound, 0};
+    if (sound) sound->count = 0;
+    const uint64_t signals = watched_signals(&run);
     uint32_t done = 0;
-    for (; done < clocks && tandy1000sl_signals(&m->out) == signals &&
+    for (; done < clocks && watched_signals(&run) == signals &&
            (in->reset_i || m->buffer_blue.out.reset_o);
          done++) {
+        const uint16_t level = m->out.audio_o;
         tandy1000sl_fast_tick(fast, memories, in, video);
         tandy1000sl_follow(&m->out, memories, in, video);
+        run_note_sound(&run, done, level);
     }
 
     if (!same_bytes(&fast->in, in, sizeof *in)) sleep_disturb(sleep, SLEEP_ALL, m->now);
-    const uint64_t start = m->now - done, end = start + clocks;
+    run.start = m->now - done;
+    const uint64_t end = run.start + clocks;
     bool cpu_edge = false;
-    while (m->now < end && tandy1000sl_signals(&m->out) == signals) {
-        if (cpu_edge && !sleep->awake && !sleep->rewired) sprint(&run, &fast->map, end);
+    while (m->now < end && watched_signals(&run) == signals) {
+        if (cpu_edge && !sleep->rewired) {
+            if (sleep->awake)
+                sprint_through_wait(&run, end);
+            else
+                sprint(&run, &fast->map, end);
+        }
         cpu_edge = m->now < end && step(&run);
     }
-    if (m->now == end) show_outputs(&run);
+
+    stream_stop(&run); // the caller may change the disk
+    if (m->now == end)
+        show_outputs(&run);
+    else if (m->now - sleep->devices[SLEEP_VIDEO].reached > SLEEP_VIDEO_LAG)
+        sleep_catch_up_video(&run, m->now);
     memcpy(&fast->in, in, sizeof *in);
-    return (uint32_t)(m->now - start);
+    return (uint32_t)(m->now - run.start);
+}
+
+uint32_t tandy1000sl_fast_run(tandy1000sl_fast_t *fast, tandy1000sl_memories_t *memories,
+                              tandy1000sl_in_t *in, uint32_t clocks, tandy1000sl_video_t *video) {
+    return tandy1000sl_fast_play(fast, memories, in, clocks, video, NULL);
 }

@@ -24,6 +24,12 @@ void tandy1000sl_fast_init(tandy1000sl_fast_t *fast);
 uint32_t tandy1000sl_fast_run(tandy1000sl_fast_t *fast, tandy1000sl_memories_t *memories,
                               tandy1000sl_in_t *in, uint32_t clocks, tandy1000sl_video_t *video);
 
+// The same, and quicker with sound playing: a change of audio_o does not stop it, but is listed in
+// `sound`, which it empties first.
+uint32_t tandy1000sl_fast_play(tandy1000sl_fast_t *fast, tandy1000sl_memories_t *memories,
+                               tandy1000sl_in_t *in, uint32_t clocks, tandy1000sl_video_t *video,
+                               tandy1000sl_sound_t *sound);
+
 // Starts from a machine that has been ticked.
 void tandy1000sl_fast_adopt(tandy1000sl_fast_t *fast, const tandy1000sl_t *machine);
 

@@ -12,11 +12,30 @@ typedef struct {
     size_t count;
 } tandy1000sl_video_t;
 
+// Sound as a speaker gets it: each change of audio_o during one run.
+typedef struct {
+    uint32_t clocks; // that had passed when it showed
+    uint16_t level;
+} tandy1000sl_level_t;
+
+typedef struct {
+    tandy1000sl_level_t *changes; // must have room for TANDY1000SL_MOST_CHANGES
+    size_t count;
+} tandy1000sl_sound_t;
+
+// PSSJ's mixer takes a step every eight clocks, and a reset may come between two.
+#define TANDY1000SL_MOST_CHANGES(clocks) ((clocks) / 8 + 2)
+
 // The signals of TANDY1000SL_OUTPUTS as one number, to see at once whether any has changed.
 static inline uint64_t tandy1000sl_signals(const tandy1000sl_out_t *out) {
     uint64_t signals;
     memcpy(&signals, out, sizeof signals);
     return signals;
+}
+
+// The bits of that number for all but the sound.
+static inline uint64_t tandy1000sl_silent_signals(void) {
+    return ~tandy1000sl_signals(&(tandy1000sl_out_t){.audio_o = UINT16_MAX});
 }
 
 static inline uint64_t word_at(const void *bytes, size_t offset) {

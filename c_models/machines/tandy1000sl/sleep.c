@@ -1,5 +1,7 @@
 #include "machines/tandy1000sl/sleep.h"
 
+#include "machines/tandy1000sl/stream.h"
+
 enum {
     KFIT = 1 << SLEEP_KFIT,
     PSSJ = 1 << SLEEP_PSSJ,
@@ -29,9 +31,22 @@ void sleep_wake_all(sleep_t *sleep, const tandy1000sl_t *m) {
     sleep_disturb(sleep, SLEEP_ALL, m->now);
 }
 
-uint64_t sleep_horizon(const sleep_t *sleep) {
-    return earlier(earlier(sleep->devices[SLEEP_KFIT].due, sleep->devices[SLEEP_PSSJ].due),
+static uint64_t horizon_without_pssj(const sleep_t *sleep) {
+    return earlier(sleep->devices[SLEEP_KFIT].due,
                    earlier(sleep->devices[SLEEP_EEPROM].due, sleep->devices[SLEEP_VIDEO].due));
+}
+
+uint64_t sleep_horizon(const sleep_t *sleep) {
+    return earlier(horizon_without_pssj(sleep), sleep->devices[SLEEP_PSSJ].due);
+}
+
+static uint64_t first_due(const sleep_t *sleep) {
+    return earlier(sleep_horizon(sleep), sleep->devices[SLEEP_DISKETTE].due);
+}
+
+uint64_t sleep_run_horizon(const run_t *run) {
+    return run->sound && pssj_only_sounds(&run->m->pssj) ? horizon_without_pssj(run->sleep)
+                                                         : sleep_horizon(run->sleep);
 }
 
 // ---- Catching up
@@ -53,7 +68,7 @@ DEFINE_CATCH_UP(pssj, SLEEP_PSSJ)
 DEFINE_CATCH_UP(diskette, SLEEP_DISKETTE)
 DEFINE_CATCH_UP(eeprom93c46, SLEEP_EEPROM)
 
-void sleep_catch_up_video(const run_t *run, uint64_t clock) {
+static void run_video(const run_t *run, uint64_t clock) {
     const uint32_t owed = take_owed(run->sleep, SLEEP_VIDEO, clock);
     tandy1000sl_video_t *video = run->video;
     if (owed)
@@ -61,7 +76,21 @@ void sleep_catch_up_video(const run_t *run, uint64_t clock) {
                                    owed, video->dots + video->count);
 }
 
+void sleep_catch_up_video(const run_t *run, uint64_t clock) {
+    sleep_video_cycle_t *cycle = &run->sleep->video_cycle;
+    if (cycle->owed) {
+        cycle->owed = false;
+        run_video(run, cycle->begun);
+        video2_sense_memory_bus(&run->m->video2, &cycle->wires);
+        run_video(run, cycle->ended);
+        cycle->wires.memrb_i = cycle->wires.memwb_i = 1;
+        video2_sense_memory_bus(&run->m->video2, &cycle->wires);
+    }
+    run_video(run, clock);
+}
+
 void sleep_catch_up(const run_t *run) {
+    stream_stop(run);
     catch_up_kfit(run);
     catch_up_pssj(run);
     catch_up_diskette(run);
@@ -94,13 +123,19 @@ void sleep_catch_up(const run_t *run) {
         return !same_bytes(&before, &m->id.out, sizeof before);                           \
     }
 
-// The last argument copies the clock enables, whose changes are no reason to wake.
-DEFINE_VISIT(kfit, SLEEP_KFIT, held->ce_14m_i = wires->ce_14m_i)
+static void relay_dma(tandy1000sl_t *m, const kfit_in_t *wires) {
+    m->wires.kfit.fdcdmrq_i = wires->fdcdmrq_i;
+    m->wires.kfit.fdackib_i = wires->fdackib_i;
+    kfit_relay_dma(&m->kfit, wires->fdcdmrq_i, wires->fdackib_i);
+}
+
+// The last argument deals with the changes that are no reason to wake, such as the clock enables'.
+DEFINE_VISIT(kfit, SLEEP_KFIT, held->ce_14m_i = wires->ce_14m_i, relay_dma(m, wires))
 DEFINE_VISIT(pssj, SLEEP_PSSJ, held->ce_14m_i = wires->ce_14m_i, held->ce_24m_i = wires->ce_24m_i)
 DEFINE_VISIT(diskette, SLEEP_DISKETTE, held->ce_16m_i = wires->ce_16m_i)
 DEFINE_VISIT(eeprom93c46, SLEEP_EEPROM, (void)held)
 
-// Returns whether its interrupt line changed. It is never let sleep so long that its dots overflow.
+// Returns whether its interrupt line changed.
 static bool visit_video2(const run_t *run, const buses_t *bus, unsigned selected) {
     tandy1000sl_t *m = run->m;
     video2_t *chip = &m->video2;
@@ -111,7 +146,7 @@ static bool visit_video2(const run_t *run, const buses_t *bus, unsigned selected
     video2_tick(chip, &wires);
     run->video->dots[run->video->count] = video2_dot(&chip->out);
     run->video->count += chip->out.dot_o;
-    SCHEDULE(SLEEP_VIDEO, earlier(video2_quiet(chip), SLEEP_VIDEO_LAG - 1));
+    SCHEDULE(SLEEP_VIDEO, video2_quiet(chip));
     return chip->out.irq_o != irq;
 }
 
@@ -126,11 +161,21 @@ static unsigned follow_kfit(const tandy1000sl_t *m) {
            (eeprom_differs ? EEPROM : 0);
 }
 
+static unsigned follow_pssj(const run_t *run) {
+    const tandy1000sl_t *m = run->m;
+    const pssj_out_t *pssj = &m->pssj.out;
+    run_note_sound(run, m->now, m->out.audio_o);
+    const bool kfit_differs =
+        pssj->sint_o != m->wires.kfit.irq4_i || pssj->pint_o != m->wires.kfit.irq7_i;
+    const bool own_differ =
+        m->wires.pssj.pd_i != printer_data_lines(pssj) ||
+        m->wires.pssj.jpos_i != joystick_comparators(run->in->joystick_i, pssj->dac_out_o);
+    return (kfit_differs ? KFIT : 0) | (own_differ ? PSSJ : 0);
+}
+
 static unsigned follow_diskette(const run_t *run) {
     const diskette_out_t *fdc = &run->m->diskette.out;
-    if (fdc->track_req_o)
-        run->in->track_rdata_i = tandy1000sl_access_track(run->memories, fdc->track_addr_o,
-                                                          fdc->track_wdata_o, fdc->track_we_o);
+    stream_serve_port(run);
     const kfit_in_t *kfit = &run->m->wires.kfit;
     const bool kfit_differs = fdc->fdcdmrq_o == kfit->fdcdmrq_i ||
                               fdc->fdcint_o != kfit->fdcint_i || fdc->dcb_o != kfit->dcb_i ||
@@ -145,6 +190,26 @@ static unsigned follow_eeprom(const run_t *run) {
     if (eeprom->mem_we_o) *word = eeprom->mem_wdata_o;
     run->in->eeprom_rdata_i = *word;
     return KFIT | EEPROM;
+}
+
+// ---- An edge
+
+// The diskette streams for as long as nothing but its own time brings a visit.
+static unsigned stream_or_visit_diskette(const run_t *run, unsigned selected) {
+    sleep_t *sleep = run->sleep;
+    diskette_in_t *wires = &sleep->wires.diskette, *held = &run->m->wires.diskette;
+    if (sleep->stream.on) {
+        held->ce_16m_i = wires->ce_16m_i;
+        if (!(selected & DISKETTE) && same_bytes(held, wires, sizeof *held)) {
+            if (sleep->devices[SLEEP_DISKETTE].due > run->m->now) return 0;
+            if (sleep->stream.cells) return stream_advance(run) ? KFIT : 0;
+        }
+        stream_stop(run);
+        wires->track_rdata_i = run->in->track_rdata_i;
+    }
+    const unsigned rewired = visit_diskette(run, wires, selected) ? follow_diskette(run) : 0;
+    if (!(selected & DISKETTE)) stream_start(run);
+    return rewired;
 }
 
 // Every device's inputs are taken before any of them ticks, as at a real edge. Those that are
@@ -168,18 +233,24 @@ static void visit_devices(const run_t *run, const buses_t *bus, unsigned shown, 
 
     unsigned rewired = 0;
     const bool kfit_changed = visits & KFIT && visit_kfit(run, &wires->kfit, selected);
-    if (visits & PSSJ && visit_pssj(run, &wires->pssj, selected)) rewired |= KFIT | PSSJ;
-    if (kfit_changed || rewired) wire_cables(m);
-    if (visits & DISKETTE && visit_diskette(run, &wires->diskette, selected))
-        rewired |= follow_diskette(run);
+    const bool pssj_changed = visits & PSSJ && visit_pssj(run, &wires->pssj, selected);
+    if (pssj_changed) rewired |= follow_pssj(run);
+    if (kfit_changed || pssj_changed) wire_cables(m);
+    if (visits & DISKETTE) rewired |= stream_or_visit_diskette(run, selected);
     if (visits & EEPROM && visit_eeprom93c46(run, &wires->eeprom93c46, selected))
         rewired |= follow_eeprom(run);
     if (visits & VIDEO && visit_video2(run, BUS_FOR(VIDEO), selected)) rewired |= KFIT;
     if (kfit_changed) rewired |= follow_kfit(m);
+    if (m->kfit.out.fdackob_o != m->wires.diskette.fdackob_i) rewired |= DISKETTE;
 
     sleep->rewired = (uint8_t)rewired;
-    sleep->due =
-        rewired ? m->now + 1 : earlier(sleep_horizon(sleep), sleep->devices[SLEEP_DISKETTE].due);
+    sleep->due = rewired ? m->now + 1 : first_due(sleep);
+}
+
+uint64_t sleep_through_wait(const run_t *run) {
+    const tandy1000sl_t *m = run->m;
+    run->sleep->devices[SLEEP_PSSJ].due = m->now + pssj_quiet(&m->pssj, &m->wires.pssj, m->now);
+    return run->sleep->due = first_due(run->sleep);
 }
 
 void sleep_visit_until(const run_t *run, const buses_t *bus, uint64_t clock) {

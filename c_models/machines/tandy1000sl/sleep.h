@@ -9,8 +9,22 @@
 enum { SLEEP_KFIT, SLEEP_PSSJ, SLEEP_DISKETTE, SLEEP_EEPROM, SLEEP_VIDEO, SLEEP_DEVICES };
 enum { SLEEP_ALL = (1 << SLEEP_DEVICES) - 1 };
 
-// The longest that Video II sleeps.
+// The furthest that a run leaves Video II behind.
 enum { SLEEP_VIDEO_LAG = 8192 };
+
+// While it streams, the diskette is also behind with its track port (stream.h).
+typedef struct {
+    uint32_t cells; // to take when it is next due; 0 if it must tick then
+    bool on;
+} sleep_stream_t;
+
+// The CPU's last cycle to video RAM, if Video II has yet to see it (sprint_video.c).
+typedef struct {
+    video2_in_t wires;
+    uint64_t begun, ended; // the clocks after those that saw its strobe change
+    uint16_t word;
+    bool owed;
+} sleep_video_cycle_t;
 
 typedef struct {
     struct {
@@ -21,6 +35,8 @@ typedef struct {
     uint8_t awake;             // a bit for each device that the bus addressed at the last edge
     uint8_t rewired;           // and for each whose inputs may have changed
     tandy1000sl_wires_t wires; // of the visit under way
+    sleep_stream_t stream;
+    sleep_video_cycle_t video_cycle;
 } sleep_t;
 
 // What a run works on.
@@ -30,7 +46,17 @@ typedef struct {
     tandy1000sl_memories_t *memories;
     tandy1000sl_in_t *in;
     tandy1000sl_video_t *video;
+    tandy1000sl_sound_t *sound; // NULL if the sound is a signal like the others
+    uint64_t start;             // the machine's `now` when the run began
 } run_t;
+
+// Call when PSSJ has taken the edge `now`.
+static inline void run_note_sound(const run_t *run, uint64_t now, uint16_t old_level) {
+    const uint16_t level = run->m->pssj.out.snd_out_o;
+    if (run->sound && level != old_level)
+        run->sound->changes[run->sound->count++] =
+            (tandy1000sl_level_t){(uint32_t)(now + 1 - run->start), level};
+}
 
 // Call when every device has seen every clock before the machine's `now`.
 void sleep_wake_all(sleep_t *sleep, const tandy1000sl_t *m);
@@ -51,6 +77,13 @@ void sleep_visit_until(const run_t *run, const buses_t *bus, uint64_t clock);
 // The first clock on which a device may change a signal or must see the bus. The diskette does
 // neither by itself.
 uint64_t sleep_horizon(const sleep_t *sleep);
+
+// The same for a run, to which the sound may be no signal.
+uint64_t sleep_run_horizon(const run_t *run);
+
+// Lets PSSJ sleep although it is addressed, for as long as the bus stays as it is. Returns the first
+// clock on which a device is due.
+uint64_t sleep_through_wait(const run_t *run);
 
 // Makes up for all the clocks before `now`, or for Video II those before `clock`.
 void sleep_catch_up(const run_t *run);

@@ -18,4 +18,8 @@ typedef struct {
 // `end` at most, and stops between bus cycles and before any signal can change.
 void sprint(const run_t *run, sprint_map_t *map, uint64_t end);
 
+// The same with a device awake, if that is PSSJ and it is making the CPU wait for the voices. It
+// stops before any device is due.
+void sprint_through_wait(const run_t *run, uint64_t end);
+
 #endif

@@ -2,20 +2,6 @@
 
 #include <string.h>
 
-// The port shows the drive that asked last.
-static void drive_track_port(diskette_t *board) {
-    diskette_out_t *out = &board->out;
-    out->track_req_o = 0;
-    for (unsigned number = 0; number < DISKETTE_DRIVES; number++) {
-        const floppy_drive_out_t *drive = &board->drive[number].out;
-        if (!drive->track_req_o) continue;
-        out->track_req_o = 1;
-        out->track_we_o = drive->track_we_o;
-        out->track_addr_o = number << DISKETTE_DRIVE_SHIFT | drive->track_addr_o;
-        out->track_wdata_o = drive->track_wdata_o;
-    }
-}
-
 static void drive_outputs(diskette_t *board) {
     diskette_out_t *out = &board->out;
     out->iod_o = board->fdc.out.db_o;

@@ -1,33 +1,7 @@
-// Skipping clocks.
-//
-// FDSL and the drives count the same 16 MHz ticks from the same reset, so within a cell everything
-// happens at a fixed phase. The pulses that cross between the parts are all over by PHASE_CALM.
-// From one calm phase to another, a cell's bit can be handed straight from drive to controller or
-// back; only a skip that starts or ends among the pulses goes through them tick by tick.
+// Skipping clocks. It glides from one calm phase to another (diskette_rhythm.h); only a skip that
+// starts or ends among the pulses goes through them tick by tick.
 #include "common/timebase.h"
-#include "parts/diskette/diskette_wires.h"
-
-// A phase is the value of FDSL's divider after a tick.
-enum {
-    CELL = FDSL_CELL_TICKS,
-    PHASE_WCK_SEEN = FDSL_CLK_TICKS,
-    PHASE_CALM = 14,
-    PHASE_RDW = CELL - FDSL_WINDOW_AT_RESET,
-    PHASE_RDW_SEEN = 20,
-};
-
-typedef struct {
-    upd765_in_t fdc;
-    fdsl_in_t fdsl;
-    floppy_drive_in_t drive[DISKETTE_DRIVES];
-} wires_t;
-
-static inline void read_wires(wires_t *wires, const diskette_t *board, const diskette_in_t *in) {
-    wires->fdc = fdc_inputs(board, in);
-    wires->fdsl = fdsl_inputs(board, in);
-    for (unsigned number = 0; number < DISKETTE_DRIVES; number++)
-        wires->drive[number] = drive_inputs(board, in, number);
-}
+#include "parts/diskette/diskette_rhythm.h"
 
 static uint32_t least(uint32_t a, uint32_t b) {
     return a < b ? a : b;
@@ -51,23 +25,13 @@ static uint32_t ticks_allowing(const diskette_t *board, uint32_t events, uint32_
     return ((phase - 1 - board->fdsl.divider) & (period - 1)) + events * period;
 }
 
-// 0 unless the separator and the controller keep the drives' rhythm.
 static uint32_t quiet_cell_ticks(const diskette_t *board, const wires_t *wires) {
     const upd765_t *fdc = &board->fdc;
-    const unsigned phase = board->fdsl.divider;
-    if (wires->fdsl.switch_i || board->fdsl.window != (phase + CELL - PHASE_RDW) % CELL) return 0;
-    // What the other density or a stopped write has left in FDSL.
-    if (phase >= PHASE_CALM && (!fdsl_empty(&board->fdsl) || fdc->wda)) return 0;
-
-    if (upd765_reading(fdc)) {
-        const bool closing = phase >= PHASE_RDW && phase < PHASE_RDW_SEEN;
-        if ((fdc->rdw_seen != wires->fdc.rdw_i) != closing) return 0;
+    if (!in_rhythm(board, wires)) return 0;
+    if (upd765_reading(fdc))
         return ticks_allowing(board, upd765_quiet_cells(fdc), PHASE_RDW_SEEN, CELL);
-    }
-    if (upd765_writing(fdc)) {
-        if (fdc->wck_seen != (phase / FDSL_CLK_TICKS == PHASE_WCK_SEEN / FDSL_CLK_TICKS)) return 0;
+    if (upd765_writing(fdc))
         return ticks_allowing(board, upd765_quiet_cells(fdc), PHASE_WCK_SEEN, CELL);
-    }
     return FLOPPY_WORD_CELLS * CELL; // by then the drives may be empty
 }
 

@@ -155,13 +155,24 @@ static bool settled(const floppy_drive_t *drive, const floppy_drive_in_t *in) {
            status.protectb_o == out->protectb_o && status.changeb_o == out->changeb_o;
 }
 
+static uint32_t rest_of_word(const floppy_drive_t *drive) {
+    return WORD_TICKS - 1U - drive->tick;
+}
+
+static uint32_t ticks_before_index_edge(const floppy_drive_t *drive) {
+    const uint32_t edge = drive->word < INDEX_WORDS ? INDEX_WORDS : FLOPPY_TRACK_WORDS;
+    return rest_of_word(drive) + (edge - 1 - drive->word) * WORD_TICKS;
+}
+
+static bool may_write(const floppy_drive_t *drive, const floppy_drive_in_t *in) {
+    return drive->dirty || !in->write_gateb_i;
+}
+
 uint32_t floppy_drive_quiet_ticks(const floppy_drive_t *drive, const floppy_drive_in_t *in) {
     if (!settled(drive, in)) return 0;
     if (!active(in)) return QUIET_FOREVER;
-    const uint32_t rest_of_word = WORD_TICKS - 1U - drive->tick;
-    const uint32_t index_edge = drive->word < INDEX_WORDS ? INDEX_WORDS : FLOPPY_TRACK_WORDS;
-    uint32_t ticks = rest_of_word + (index_edge - 1 - drive->word) * WORD_TICKS;
-    if (drive->dirty || !in->write_gateb_i) ticks = rest_of_word;
+    const uint32_t ticks =
+        may_write(drive, in) ? rest_of_word(drive) : ticks_before_index_edge(drive);
     const uint32_t before_fetch = (FETCH_TICK - 1U - drive->tick) % WORD_TICKS;
     return in->stream_i && before_fetch < ticks ? before_fetch : ticks;
 }
@@ -175,4 +186,29 @@ void floppy_drive_skip_ticks(floppy_drive_t *drive, const floppy_drive_in_t *in,
     const uint32_t tick = drive->tick + ticks;
     drive->tick = tick % WORD_TICKS;
     if (!in->motorb_i) drive->word = (drive->word + tick / WORD_TICKS) % FLOPPY_TRACK_WORDS;
+}
+
+uint32_t floppy_drive_readable_cells(const floppy_drive_t *drive, const floppy_drive_in_t *in) {
+    const bool reading = active(in) && in->stream_i && !may_write(drive, in) && !drive->pulse;
+    return reading && settled(drive, in) ? ticks_before_index_edge(drive) / FLOPPY_CELL_TICKS : 0;
+}
+
+unsigned floppy_drive_cells_to_fetch(const floppy_drive_t *drive) {
+    const unsigned cell = drive->tick / FLOPPY_CELL_TICKS;
+    return (FETCH_TICK / FLOPPY_CELL_TICKS - cell - 1) % FLOPPY_WORD_CELLS + 1;
+}
+
+unsigned floppy_drive_read_cells(floppy_drive_t *drive, const floppy_drive_in_t *in,
+                                 unsigned count) {
+    const unsigned first = drive->tick / FLOPPY_CELL_TICKS, last = first + count;
+    const uint32_t two_words =
+        (uint32_t)(drive->cells >> first) << FLOPPY_WORD_CELLS | drive->next;
+    const unsigned cells = two_words >> (FLOPPY_WORD_CELLS + TOP_CELL - last) & ((1U << count) - 1);
+
+    if (last > TOP_CELL) end_word(drive, in);
+    const unsigned turn = last > TOP_CELL ? last - FLOPPY_WORD_CELLS : count;
+    drive->cells = (uint16_t)(drive->cells << turn | drive->cells >> (FLOPPY_WORD_CELLS - turn));
+    drive->tick = (last * FLOPPY_CELL_TICKS + FLOPPY_CELL_TICKS / 2) % WORD_TICKS;
+    if (drive->tick == FETCH_TICK) fetch(drive, in);
+    return cells;
 }

@@ -73,4 +73,15 @@ bool floppy_drive_skip_cell(floppy_drive_t *drive, const floppy_drive_in_t *in);
 // Lets ticks pass within a cell, or any number in an empty drive.
 void floppy_drive_skip_ticks(floppy_drive_t *drive, const floppy_drive_in_t *in, uint32_t ticks);
 
+// For a board that streams.
+//
+// How many more cells the drive will begin with only read data and the track port changing; 0
+// unless it is reading.
+uint32_t floppy_drive_readable_cells(const floppy_drive_t *drive, const floppy_drive_in_t *in);
+// From the second half of a cell: how many cells on is the one that fetches the next word.
+unsigned floppy_drive_cells_to_fetch(const floppy_drive_t *drive);
+// Goes to the middle of a cell no further on than that. Returns the cells begun, the last in bit 0.
+unsigned floppy_drive_read_cells(floppy_drive_t *drive, const floppy_drive_in_t *in,
+                                 unsigned count);
+
 #endif

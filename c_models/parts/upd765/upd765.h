@@ -149,4 +149,14 @@ bool upd765_skip_wck(upd765_t *chip);
 // Lets time pass, and brings the outputs up to date.
 void upd765_skip_clks(upd765_t *chip, const upd765_in_t *in, uint32_t clks);
 
+// For a board that streams, likewise.
+//
+// How many cells may pass with no output changing but DRQ, at the last of them. 0 unless the chip
+// searches an MFM track or reads a data field by DMA, with no byte waiting.
+uint32_t upd765_stream_cells(const upd765_t *chip);
+// Closes a window on each of up to 16 of those cells. The last is in bit 0.
+void upd765_take_cells(upd765_t *chip, unsigned cells, unsigned count);
+// Does what a whole DMA read without TC does.
+uint8_t upd765_stream_take(upd765_t *chip);
+
 #endif
