@@ -58,8 +58,8 @@ static bool is_dma_edge(const buffer_blue_t *chip) {
            (chip->rdy || chip->dma.out.state_o != I8237_S4);
 }
 
-static i8237_in_t dma_inputs(const buffer_blue_t *chip, uint8_t requests, bool ce) {
-    return (i8237_in_t){
+static void wire_dma(i8237_in_t *pins, const buffer_blue_t *chip, uint8_t requests, bool ce) {
+    *pins = (i8237_in_t){
         .ce_i = ce,
         .csb_i = !bb_selects_dma(&chip->cycle),
         .iorb_i = chip->out.iorb_o,
@@ -86,7 +86,8 @@ static void tick_cycle_and_dma(buffer_blue_t *chip, const buffer_blue_in_t *in) 
     const bool ce = chip->out.cpu_ce_o && is_dma_edge(chip);
     const uint8_t requests = buffer_blue_dma_requests(in->drq1_i, in->fddmarq_i, in->drq3_i);
     if (bb_selects_dma(&chip->cycle) || (ce && !i8237_asleep(&chip->dma, requests))) {
-        const i8237_in_t dma_in = dma_inputs(chip, requests, ce);
+        i8237_in_t dma_in;
+        wire_dma(&dma_in, chip, requests, ce);
         bb_cycle_tick(chip, in, ce);
         follow_dma_pins(chip);
         i8237_tick(&chip->dma, &dma_in);
@@ -109,8 +110,11 @@ static void tick_cpu_edge(buffer_blue_t *chip, const buffer_blue_in_t *in) {
 
 void buffer_blue_pass_edge(buffer_blue_t *chip, bool rqgtb, uint8_t dma_requests) {
     const bb_owner_t owner = next_owner(chip, rqgtb);
-    if (!i8237_asleep(&chip->dma, dma_requests) && is_dma_edge(chip)) {
-        const i8237_in_t dma_in = dma_inputs(chip, dma_requests, true);
+    const bool steady = i8237_asleep(&chip->dma, dma_requests) ||
+                        (!chip->out.hlda_o && i8237_awaits_bus(&chip->dma, dma_requests));
+    if (!steady && is_dma_edge(chip)) {
+        i8237_in_t dma_in;
+        wire_dma(&dma_in, chip, dma_requests, true);
         i8237_tick(&chip->dma, &dma_in);
     }
     set_owner(chip, owner);

@@ -66,7 +66,8 @@ void buffer_blue_end_refresh(buffer_blue_t *chip) {
 }
 
 bool buffer_blue_plain_transfer(const buffer_blue_t *chip, bb_transfer_t *transfer) {
-    enum { SOUND_CHANNEL = 1, DISKETTE_CHANNEL = 2, TIMER_STEPS = 8 };
+    enum { SOUND_CHANNEL = 1, DISKETTE_CHANNEL = 2 };
+    enum { TIMER_STEPS_OF_S1 = 2 }; // after which a refresh waits for the transfer
     enum { ODD_TIMING = I8237_COMMAND_COMPRESSED | I8237_COMMAND_EXTENDED_WRITE };
     const i8237_t *dma = &chip->dma;
     const i8237_channel_t *channel = &dma->channels[dma->channel];
@@ -77,7 +78,7 @@ bool buffer_blue_plain_transfer(const buffer_blue_t *chip, bb_transfer_t *transf
     return dma->state == I8237_S1 && (diskette || dma->channel == SOUND_CHANNEL) &&
            (type == I8237_TYPE_READ || type == I8237_TYPE_WRITE) && !(dma->command & ODD_TIMING) &&
            channel->count.current != 0 && !chip->owed &&
-           chip->timer + (unsigned)TIMER_STEPS < buffer_blue_refresh_period(&chip->ports);
+           chip->timer + (unsigned)TIMER_STEPS_OF_S1 < buffer_blue_refresh_period(&chip->ports);
 }
 
 // Until S4 ends, the 8237A only goes from state to state.

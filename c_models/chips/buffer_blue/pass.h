@@ -61,7 +61,7 @@ void buffer_blue_pass_transfer(buffer_blue_t *chip, const bb_transfer_t *transfe
                                uint8_t dma_requests);
 
 // Call after its last edge. Then end the pass, unless the transfer is a single one: after that, the
-// chip may let go of the device and pass at least one more edge.
+// chip may let go of the device and pass on, by one more edge at least.
 void buffer_blue_end_transfer(buffer_blue_t *chip, const bb_transfer_t *transfer, uint8_t data);
 bool buffer_blue_single_transfer(const buffer_blue_t *chip);
 void buffer_blue_leave_transfer(buffer_blue_t *chip);

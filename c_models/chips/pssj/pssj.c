@@ -295,6 +295,20 @@ void pssj_skip(pssj_t *chip, const pssj_in_t *in, uint64_t now, uint32_t clocks)
     ins8250_skip_cycles(&chip->uart, run_uart_divider(chip, cycles_24m));
 }
 
+uint32_t pssj_awaits_sample(const pssj_t *chip, uint64_t now) {
+    const bool playing = (chip->dac.control & PSSJ_DAC_FUNCTION) == PSSJ_DAC_DIRECT;
+    if (!playing || !chip->out.drq_o) return 0;
+    return clocks_before(RATE_14M, now, chip->step_count, STEP_DIVISOR, chip->dac.count + 1U);
+}
+
+uint32_t pssj_take_sample(pssj_t *chip, uint8_t sample, uint64_t now) {
+    pssj_dac_begin_dma(&chip->dac, false);
+    pssj_dac_write(&chip->dac, PSSJ_DAC_DATA, sample);
+    chip->out.drq_o = 0;
+    chip->out.dac_out_o = sample;
+    return clocks_before(RATE_14M, now, chip->step_count, STEP_DIVISOR, 1);
+}
+
 bool pssj_only_sounds(const pssj_t *chip) {
     return ins8250_transmitter_ticks_to_event(&chip->uart.tx) == DIVIDER_NEVER;
 }

@@ -64,6 +64,13 @@ void pssj_tick(pssj_t *chip, const pssj_in_t *in);
 uint32_t pssj_quiet(const pssj_t *chip, const pssj_in_t *in, uint64_t now);
 void pssj_skip(pssj_t *chip, const pssj_in_t *in, uint64_t now, uint32_t clocks);
 
+// For how many clocks the DAC's request for a sample to play is not renewed; 0 if there is none.
+uint32_t pssj_awaits_sample(const pssj_t *chip, uint64_t now);
+
+// Within that time: does what a DMA write without TC would have, had it ended at the last edge.
+// Returns how many clocks pass before the one that makes it heard.
+uint32_t pssj_take_sample(pssj_t *chip, uint8_t sample, uint64_t now);
+
 // Whether, of the outputs to the cables, only the sound can change until a port is written.
 bool pssj_only_sounds(const pssj_t *chip);
 

@@ -95,7 +95,7 @@ uint32_t tandy1000sl_fast_play(tandy1000sl_fast_t *fast, tandy1000sl_memories_t 
         cpu_edge = m->now < end && step(&run);
     }
 
-    stream_stop(&run); // the caller may change the disk
+    if (m->now == end || !sound) stream_stop(&run);
     if (m->now == end)
         show_outputs(&run);
     else if (m->now - sleep->devices[SLEEP_VIDEO].reached > SLEEP_VIDEO_LAG)

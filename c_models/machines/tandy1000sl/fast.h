@@ -25,7 +25,8 @@ uint32_t tandy1000sl_fast_run(tandy1000sl_fast_t *fast, tandy1000sl_memories_t *
                               tandy1000sl_in_t *in, uint32_t clocks, tandy1000sl_video_t *video);
 
 // The same, and quicker with sound playing: a change of audio_o does not stop it, but is listed in
-// `sound`, which it empties first.
+// `sound`, which it empties first. If it stops early it may also be behind with the track port, so
+// change a disk only after a whole run or a wake.
 uint32_t tandy1000sl_fast_play(tandy1000sl_fast_t *fast, tandy1000sl_memories_t *memories,
                                tandy1000sl_in_t *in, uint32_t clocks, tandy1000sl_video_t *video,
                                tandy1000sl_sound_t *sound);

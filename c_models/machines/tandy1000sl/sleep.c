@@ -44,6 +44,10 @@ static uint64_t first_due(const sleep_t *sleep) {
     return earlier(sleep_horizon(sleep), sleep->devices[SLEEP_DISKETTE].due);
 }
 
+void sleep_reschedule(sleep_t *sleep) {
+    if (!sleep->rewired) sleep->due = first_due(sleep);
+}
+
 uint64_t sleep_run_horizon(const run_t *run) {
     return run->sound && pssj_only_sounds(&run->m->pssj) ? horizon_without_pssj(run->sleep)
                                                          : sleep_horizon(run->sleep);
@@ -247,10 +251,28 @@ static void visit_devices(const run_t *run, const buses_t *bus, unsigned shown, 
     sleep->due = rewired ? m->now + 1 : first_due(sleep);
 }
 
+bool sleep_awaits_sample(const run_t *run, uint64_t clock) {
+    const sleep_t *sleep = run->sleep;
+    const uint64_t reached = sleep->devices[SLEEP_PSSJ].reached;
+    return run->sound && sleep->devices[SLEEP_PSSJ].due >= clock && !(sleep->rewired & PSSJ) &&
+           reached + pssj_awaits_sample(&run->m->pssj, reached) >= clock;
+}
+
+void sleep_take_sample(const run_t *run, uint8_t sample, uint64_t clock) {
+    sleep_t *sleep = run->sleep;
+    tandy1000sl_t *m = run->m;
+    const uint32_t owed = take_owed(sleep, SLEEP_PSSJ, clock);
+    pssj_skip(&m->pssj, &m->wires.pssj, clock - owed, owed);
+    const uint64_t heard = clock + pssj_take_sample(&m->pssj, sample, clock);
+    sleep->devices[SLEEP_PSSJ].due = earlier(sleep->devices[SLEEP_PSSJ].due, heard);
+    sleep_reschedule(sleep);
+}
+
 uint64_t sleep_through_wait(const run_t *run) {
     const tandy1000sl_t *m = run->m;
     run->sleep->devices[SLEEP_PSSJ].due = m->now + pssj_quiet(&m->pssj, &m->wires.pssj, m->now);
-    return run->sleep->due = first_due(run->sleep);
+    sleep_reschedule(run->sleep);
+    return run->sleep->due;
 }
 
 void sleep_visit_until(const run_t *run, const buses_t *bus, uint64_t clock) {

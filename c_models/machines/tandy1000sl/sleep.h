@@ -64,6 +64,9 @@ void sleep_wake_all(sleep_t *sleep, const tandy1000sl_t *m);
 // Call when some devices' inputs change with the edge `now`. They are given as bits.
 void sleep_disturb(sleep_t *sleep, unsigned devices, uint64_t now);
 
+// Call after changing a device's due clock outside a visit.
+void sleep_reschedule(sleep_t *sleep);
+
 // The devices' part of the edge `now`.
 void sleep_tick(const run_t *run, const buses_t *bus);
 
@@ -80,6 +83,11 @@ uint64_t sleep_horizon(const sleep_t *sleep);
 
 // The same for a run, to which the sound may be no signal.
 uint64_t sleep_run_horizon(const run_t *run);
+
+// Whether the run lists its sound, and all that PSSJ does before `clock` is to wait for a sample by
+// DMA. If so, the second brings it to that clock as if the sample had come on the last edge before.
+bool sleep_awaits_sample(const run_t *run, uint64_t clock);
+void sleep_take_sample(const run_t *run, uint8_t sample, uint64_t clock);
 
 // Lets PSSJ sleep although it is addressed, for as long as the bus stays as it is. Returns the first
 // clock on which a device is due.

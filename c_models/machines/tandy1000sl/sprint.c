@@ -55,18 +55,20 @@ static uint16_t access_memory(const run_t *run) {
     return tandy1000sl_access_main(run->memories, port->address, port->wdata, port->we);
 }
 
-static void latch_plain_cycle(const run_t *run, bb_cpu_cycle_t cycle, uint16_t data) {
-    latch_cycle(run->m, cycle);
-    run->m->memory_port.row = buffer_blue_dram_row(cycle.address);
-    run->in->mem_rdata_i = data;
+static void latch_plain_cycle(sprint_t *s, bb_cpu_cycle_t cycle, uint16_t data) {
+    s->last = cycle;
+    s->m->memory_port.row = buffer_blue_dram_row(cycle.address);
+    s->run->in->mem_rdata_i = data;
 }
 
 // ---- Dashing
 
 // Returns the number of CPU clocks, which is `limit` at most.
-static uint32_t dash_cpu(const run_t *run, const sprint_map_t *map, uint32_t limit) {
+static uint32_t dash_cpu(sprint_t *s, uint32_t limit) {
+    const run_t *run = s->run;
+    const sprint_map_t *map = s->map;
     i8086_t *cpu = &run->m->i8086;
-    i8086_in_t pins = cpu_pins(run->m, true, 0);
+    i8086_in_t pins = {.ce_i = 1, .ready_i = 1, .intr_i = run->m->kfit.out.intr_o, .rqgtb_i = 1};
     if (i8086_asleep(cpu, &pins)) return limit;
 
     const unsigned waits = map->waits;
@@ -82,31 +84,26 @@ static uint32_t dash_cpu(const run_t *run, const sprint_map_t *map, uint32_t lim
         i8086_run_to_t4_end(cpu, &pins, waits);
         left -= CYCLE_CLOCKS + waits;
     }
-    if (last.kind != BB_PASSIVE) latch_plain_cycle(run, last, pins.ad_i);
+    if (last.kind != BB_PASSIVE) latch_plain_cycle(s, last, pins.ad_i);
     return limit - left;
 }
 
 static void dash(sprint_t *s) {
     buffer_blue_t *blue = &s->m->buffer_blue;
-    uint32_t limit = buffer_blue_idle_edges(blue, dma_requests(s->m));
-    if (!limit) return;
-    const uint64_t due = s->run->sleep->due;
-    const uint32_t in_time =
-        buffer_blue_edges_before(blue, s->edge, due < s->horizon ? due : s->horizon);
-    if (in_time < limit) limit = in_time;
-    const uint32_t edges = limit ? dash_cpu(s->run, s->map, limit) : 0;
-    if (!edges) return;
+    const uint32_t idle = buffer_blue_idle_edges(blue, dma_requests(s->m));
+    if (!idle || !edges_undisturbed(s, 1)) return;
+    const uint32_t edges = dash_cpu(s, (uint32_t)earlier(idle, s->undisturbed - s->taken));
     buffer_blue_coast(blue, edges);
-    s->edge = buffer_blue_edge_after(blue, s->edge, edges);
+    s->taken += edges;
 }
 
 // ---- Edge by edge
 
 // The functions from here on return whether the cycle was theirs to take, and fitted.
 static bool take_refresh(sprint_t *s) {
-    if (edge_after(s, CYCLE_CLOCKS) >= s->horizon) return false;
+    if (!edges_fit(s, CYCLE_CLOCKS)) return false;
     const uint32_t address = buffer_blue_begin_refresh(&s->m->buffer_blue);
-    latch_held_address(s->m, address);
+    latch_held_address(s, address);
     take_lent_edges(s, CYCLE_CLOCKS);
     buffer_blue_pass_held(&s->m->buffer_blue, CYCLE_CLOCKS);
     buffer_blue_end_refresh(&s->m->buffer_blue);
@@ -115,13 +112,13 @@ static bool take_refresh(sprint_t *s) {
 
 static bool take_plain_cycle(sprint_t *s) {
     const i8086_out_t *cpu = &s->m->i8086.out;
-    if (edge_after(s, CYCLE_CLOCKS + s->map->waits) >= s->horizon) return false;
+    if (!edges_fit(s, CYCLE_CLOCKS + s->map->waits)) return false;
     const bb_cpu_cycle_t cycle = cycle_begun(cpu);
     address_memory(&s->m->memory_port, s->map, cpu);
     take_edge(s, true, 0);
     const uint16_t data = access_memory(s->run);
     take_rest_of_cycle(s, s->map->waits, data);
-    latch_plain_cycle(s->run, cycle, data);
+    latch_plain_cycle(s, cycle, data);
     return true;
 }
 
@@ -130,7 +127,7 @@ static bool take_next(sprint_t *s) {
     if (buffer_blue_dma_begun(&s->m->buffer_blue)) return sprint_transfer(s);
     if (buffer_blue_refresh_next(&s->m->buffer_blue)) return take_refresh(s);
     if (cpu->sb_o == I8086_PASSIVE) {
-        if (edge_after(s, 1) >= s->horizon) return false;
+        if (!edges_fit(s, 1)) return false;
         take_edge(s, true, 0);
         return true;
     }
@@ -139,30 +136,48 @@ static bool take_next(sprint_t *s) {
     return cpu->sb_o == I8086_IO_READ && sprint_status_read(s, cycle_begun(cpu));
 }
 
+static sprint_t begin(const run_t *run, const sprint_map_t *map, uint64_t horizon) {
+    sprint_t s = {.run = run,
+                      .m = run->m,
+                      .map = map,
+                      .bus = &SLEEP_IDLE_BUS,
+                      .start = run->m->now - 1,
+                      .horizon = horizon,
+                      .pins = {.ce_i = 1},
+                      .last = {.kind = BB_PASSIVE}};
+    s.allowed = edges_before(&s, horizon);
+    note_due(&s);
+    return s;
+}
+
 static void finish(const sprint_t *s) {
-    sleep_visit_until(s->run, s->bus, s->edge + 1);
-    buffer_blue_end_pass(&s->m->buffer_blue, s->edge);
-    s->m->now = s->edge + 1;
+    if (!s->taken) return;
+    if (s->last.kind != BB_PASSIVE) {
+        buffer_blue_pass_cycle(&s->m->buffer_blue, s->last);
+        s->m->address_high = (uint8_t)(s->last.address >> 12);
+        s->m->bheb = s->last.bheb;
+    }
+    const uint64_t edge = edge_after(s, 0);
+    sleep_visit_until(s->run, s->bus, edge + 1);
+    buffer_blue_end_pass(&s->m->buffer_blue, edge);
+    s->m->now = edge + 1;
 }
 
 void sprint(const run_t *run, sprint_map_t *map, uint64_t end) {
     tandy1000sl_t *m = run->m;
     if (!buffer_blue_passable(&m->buffer_blue)) return;
     update_map(map, &m->buffer_blue.ports, run->in->dram_fitted_i);
-    const uint64_t start = m->now - 1, horizon = sleep_run_horizon(run);
-    sprint_t s = {run, m, map, &SLEEP_IDLE_BUS, start, horizon < end ? horizon : end};
+    sprint_t s = begin(run, map, earlier(end, sleep_run_horizon(run)));
     do
         dash(&s);
     while (take_next(&s));
-    if (s.edge != start) finish(&s);
+    finish(&s);
 }
 
 void sprint_through_wait(const run_t *run, uint64_t end) {
     tandy1000sl_t *m = run->m;
     if (m->pssj.out.waitb_o || !buffer_blue_held_up(&m->buffer_blue)) return;
-    const uint64_t horizon = earlier(end, sleep_through_wait(run));
-    sprint_t s = {run, m, NULL, &SLEEP_IDLE_BUS, m->now - 1, horizon};
-    const uint32_t edges = buffer_blue_edges_before(&m->buffer_blue, s.edge, horizon);
-    take_edges(&s, edges, false, 0);
-    if (edges) finish(&s);
+    sprint_t s = begin(run, NULL, earlier(end, sleep_through_wait(run)));
+    take_edges(&s, s.allowed, false, 0);
+    finish(&s);
 }

@@ -7,8 +7,8 @@
 #include "machines/tandy1000sl/sprint_edges.h"
 
 // Video II holds the CPU for two of its slots at most, which is under 16 dots. With the cycle's own
-// CPU clocks, at 4 MHz and with every wait state, that stays below this.
-enum { LONGEST_VIDEO_CYCLE = 96 };
+// CPU clocks, that stays below this many at 8 MHz.
+enum { LONGEST_VIDEO_CYCLE = 16 };
 
 static uint64_t reached(const run_t *run) {
     return run->sleep->devices[SLEEP_VIDEO].reached;
@@ -45,18 +45,16 @@ static uint64_t after_strobe_change(uint64_t edge) {
 // Takes the rest of a cycle whose RDYIN is let go by the edge before `clock`. Returns the clock after
 // the one that sees its strobe end.
 static uint64_t take_rest(sprint_t *s, uint64_t clock, uint16_t data) {
-    const buffer_blue_t *blue = &s->m->buffer_blue;
-    const unsigned least = buffer_blue_wait_states(&blue->ports, BB_TARGET_VIDEO);
-    const unsigned held = buffer_blue_edges_before(blue, s->edge, clock - 1 + THROUGH_BUFFER_BLUE);
+    const unsigned least = buffer_blue_wait_states(&s->m->buffer_blue.ports, BB_TARGET_VIDEO);
+    const unsigned held = edges_before(s, clock - 1 + THROUGH_BUFFER_BLUE) - s->taken;
     const unsigned waits = held > least ? held : least;
     const uint64_t end_of_t3 = edge_after(s, waits + 2);
     take_rest_of_cycle(s, waits, data);
     return after_strobe_change(end_of_t3);
 }
 
-static void owe_cycle(sprint_t *s, const video2_in_t *wires, uint16_t word) {
+static void owe_cycle(sprint_t *s, const video2_in_t *wires, uint16_t word, uint64_t begun) {
     const run_t *run = s->run;
-    const uint64_t begun = after_strobe_change(s->edge);
     const uint32_t ready = video2_slot_end(&s->m->video2, (uint32_t)(begun - reached(run)));
     const uint64_t ended = take_rest(s, reached(run) + ready, run->memories->vram[word]);
     run->sleep->video_cycle = (sleep_video_cycle_t){*wires, begun, ended, word, true};
@@ -76,7 +74,7 @@ static void show_cycle(sprint_t *s, video2_in_t wires) {
 bool sprint_video_cycle(sprint_t *s, bb_cpu_cycle_t cycle) {
     const bb_ports_t *ports = &s->m->buffer_blue.ports;
     uint16_t word;
-    if (s->edge + LONGEST_VIDEO_CYCLE >= s->horizon ||
+    if (!edges_fit(s, LONGEST_VIDEO_CYCLE) ||
         buffer_blue_decode_memory(ports, cycle.address).target != BB_TARGET_VIDEO ||
         !video2_decode_memory(&s->m->video2.regs, cycle.address, &word))
         return false;
@@ -86,11 +84,12 @@ bool sprint_video_cycle(sprint_t *s, bb_cpu_cycle_t cycle) {
                                .memrb_i = cycle.kind == BB_MEM_WRITE,
                                .memwb_i = cycle.kind != BB_MEM_WRITE,
                                .ad_i = s->m->i8086.out.ad_o};
-    if (make_way(s->run, after_strobe_change(s->edge)))
-        owe_cycle(s, &wires, word);
+    const uint64_t begun = after_strobe_change(edge_after(s, 0));
+    if (make_way(s->run, begun))
+        owe_cycle(s, &wires, word, begun);
     else
         show_cycle(s, wires);
-    latch_cycle(s->m, cycle);
+    s->last = cycle;
     return true;
 }
 
@@ -106,14 +105,14 @@ bool sprint_status_read(sprint_t *s, bb_cpu_cycle_t cycle) {
     const video2_port_t port = video2_decode_port(&s->m->video2.regs, (uint16_t)cycle.address);
     const unsigned waits = buffer_blue_wait_states(&blue->ports, BB_TARGET_IO);
     if ((port != VIDEO2_PORT_STATUS && port != VIDEO2_PORT_MONO_STATUS) || !cycle.bheb ||
-        edge_after(s, CYCLE_CLOCKS + waits) >= s->horizon)
+        !edges_fit(s, CYCLE_CLOCKS + waits))
         return false;
     take_edge(s, true, 0);
     take_edges(s, waits, false, 0);
     take_edge(s, true, 0);
     take_edge(s, true, status_at(s, port, edge_after(s, 1) - THROUGH_BUFFER_BLUE));
-    blue->cycle.data = status_at(s, port, s->edge - 1); // it goes on sampling to the end of T3
+    blue->cycle.data = status_at(s, port, edge_after(s, 0) - 1); // it goes on sampling to the end of T3
     take_edge(s, true, 0);
-    latch_cycle(s->m, cycle);
+    s->last = cycle;
     return true;
 }

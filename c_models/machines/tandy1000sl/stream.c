@@ -61,6 +61,7 @@ uint8_t stream_take_byte(const run_t *run) {
     m->wires.kfit.fdcdmrq_i = 0;
     kfit_relay_dma(&m->kfit, false, true);
     plan(run);
+    sleep_reschedule(run->sleep);
     return byte;
 }
 

@@ -120,4 +120,10 @@ static inline bool i8237_asleep(const i8237_t *chip, uint8_t dreq) {
     return chip->state == I8237_SI && !chip->request && !(i8237_sensed(chip, dreq) & ~chip->mask);
 }
 
+// The same for as long as HLDA stays low.
+static inline bool i8237_awaits_bus(const i8237_t *chip, uint8_t dreq) {
+    return chip->state == I8237_S0 && !(chip->command & I8237_COMMAND_DISABLE) &&
+           i8237_sensed(chip, dreq) & ~chip->mask;
+}
+
 #endif
