@@ -27,12 +27,16 @@ void speaker_init(speaker_t *speaker, speaker_sink_t *sink, void *context) {
     }
 }
 
+static int16_t clipped(float level) {
+    return (int16_t)(level < INT16_MIN ? INT16_MIN : level > INT16_MAX ? INT16_MAX : level);
+}
+
 static void deliver(speaker_t *speaker, size_t count) {
     int16_t samples[SPEAKER_BLOCK];
     for (size_t i = 0; i < count; i++) {
         speaker->output = speaker->output * LEAK + speaker->rises[i];
         if (fabsf(speaker->output) < 1e-3F) speaker->output = 0; // denormals are slow
-        samples[i] = (int16_t)fmaxf(INT16_MIN, fminf(INT16_MAX, speaker->output));
+        samples[i] = clipped(speaker->output);
     }
     const size_t kept = SPEAKER_BLOCK + SPEAKER_TAPS - count;
     memmove(speaker->rises, speaker->rises + count, kept * sizeof(float));
@@ -53,13 +57,15 @@ static size_t make_room(speaker_t *speaker, uint64_t clock) {
     return (size_t)(sample - speaker->first);
 }
 
-void speaker_set(speaker_t *speaker, uint64_t clock, int16_t level) {
-    if (level == speaker->level || !speaker->sink) return;
-    float *rises = speaker->rises + make_room(speaker, clock);
-    const float *kernel = speaker->kernel[position(clock) % SPEAKER_PHASES];
-    const float rise = (float)(level - speaker->level);
+static void add_step(float *restrict rises, const float *restrict kernel, float rise) {
     for (int tap = 0; tap < SPEAKER_TAPS; tap++)
         rises[tap] += rise * kernel[tap];
+}
+
+void speaker_set(speaker_t *speaker, uint64_t clock, int16_t level) {
+    if (level == speaker->level || !speaker->sink) return;
+    add_step(speaker->rises + make_room(speaker, clock),
+             speaker->kernel[position(clock) % SPEAKER_PHASES], (float)(level - speaker->level));
     speaker->level = level;
 }
 

@@ -161,6 +161,12 @@ static void run_steps(pssj_t *chip, const pssj_in_t *in, uint32_t steps) {
     pssj_dac_run(&chip->dac, in->audio_in_i, steps);
 }
 
+static void take_step(pssj_t *chip, const pssj_in_t *in) {
+    chip->out.snd_out_o = mix(chip, in);
+    chip->out.gain_out_o = in->audio_in_i;
+    run_steps(chip, in, 1);
+}
+
 // Turns cycles of 24 MHz into cycles of the UART's crystal.
 static uint32_t run_uart_divider(pssj_t *chip, uint32_t cycles) {
     const uint32_t divided = divider_run(&chip->uart_count, UART_DIVISOR, cycles);
@@ -184,6 +190,13 @@ static ins8250_in_t uart_inputs(const pssj_in_t *in, target_t target, bool xtal)
     };
 }
 
+static void drive_dac_outputs(pssj_t *chip) {
+    pssj_out_t *out = &chip->out;
+    out->drq_oe = pssj_dac_uses_dma(&chip->dac);
+    out->drq_o = out->drq_oe && chip->dac.ready;
+    out->dac_out_o = pssj_dac_code(&chip->dac);
+}
+
 static void drive_outputs(pssj_t *chip) {
     pssj_out_t *out = &chip->out;
     const ins8250_out_t *uart = &chip->uart.out;
@@ -198,9 +211,7 @@ static void drive_outputs(pssj_t *chip) {
         (printer_interrupts && chip->acknowledged) || (dac_interrupts && chip->dac.interrupt);
     out->sint_oe = !uart->out2b_o;
     out->sint_o = out->sint_oe && uart->intrpt_o;
-    out->drq_oe = pssj_dac_uses_dma(&chip->dac);
-    out->drq_o = out->drq_oe && chip->dac.ready;
-    out->dac_out_o = pssj_dac_code(&chip->dac);
+    drive_dac_outputs(chip);
 
     out->pd_oe = (chip->planar & PLANAR_PRINTER_OUTPUT) || !(control & CONTROL_INPUT);
     out->pd_o = out->pd_oe ? chip->printer_data : 0;
@@ -240,11 +251,7 @@ void pssj_tick(pssj_t *chip, const pssj_in_t *in) {
     chip->out.waitb_o = !must_wait(chip, in, target);
     chip->acknowledged = !in->ackb_i;
 
-    if (divider_run(&chip->step_count, STEP_DIVISOR, in->ce_14m_i)) {
-        chip->out.snd_out_o = mix(chip, in);
-        chip->out.gain_out_o = in->audio_in_i;
-        run_steps(chip, in, 1);
-    }
+    if (divider_run(&chip->step_count, STEP_DIVISOR, in->ce_14m_i)) take_step(chip, in);
     follow_strobes(chip, in, target);
     drive_outputs(chip);
 }
@@ -268,23 +275,30 @@ static uint32_t clocks_before(rate_t rate, uint64_t now, uint32_t count, uint32_
     return (uint32_t)rate_clocks_before(rate, now, divider_pulses_to(count, period, n));
 }
 
-uint32_t pssj_quiet(const pssj_t *chip, const pssj_in_t *in, uint64_t now) {
-    if (in->rst_i) return QUIET_FOREVER;
+// Of the UART's crystal, until an output other than the sound's may change; 0 if one is about to.
+static uint32_t cycles_to_event(const pssj_t *chip, const pssj_in_t *in) {
     const target_t target = decode(chip, in);
-    const ins8250_in_t uart_in = uart_inputs(in, target, false);
-    const uint32_t cycles = ins8250_cycles_to_event(&chip->uart, &uart_in);
-    if (cycles == 0 || chip->reading != strobed(target, in->iorb_i) ||
+    if (chip->reading != strobed(target, in->iorb_i) ||
         chip->writing != strobed(target, in->iowb_i) || chip->acknowledged == in->ackb_i ||
         chip->out.waitb_o == must_wait(chip, in, target))
         return 0;
+    const ins8250_in_t uart_in = uart_inputs(in, target, false);
+    return ins8250_cycles_to_event(&chip->uart, &uart_in);
+}
 
+static uint32_t quiet_sound(const pssj_t *chip, const pssj_in_t *in, uint64_t now) {
+    return clocks_before(RATE_14M, now, chip->step_count, STEP_DIVISOR, steps_to_event(chip, in));
+}
+
+uint32_t pssj_quiet(const pssj_t *chip, const pssj_in_t *in, uint64_t now) {
+    if (in->rst_i) return QUIET_FOREVER;
+    const uint32_t cycles = cycles_to_event(chip, in);
+    if (cycles == 0) return 0;
     const uint32_t serial =
         chip->options & OPTION_UNDIVIDED
             ? clocks_before(RATE_24M, now, 0, 1, cycles)
             : clocks_before(RATE_24M, now, chip->uart_count, UART_DIVISOR, cycles);
-    const uint32_t sound =
-        clocks_before(RATE_14M, now, chip->step_count, STEP_DIVISOR, steps_to_event(chip, in));
-    return divider_sooner(serial, sound);
+    return divider_sooner(serial, quiet_sound(chip, in, now));
 }
 
 void pssj_skip(pssj_t *chip, const pssj_in_t *in, uint64_t now, uint32_t clocks) {
@@ -293,6 +307,20 @@ void pssj_skip(pssj_t *chip, const pssj_in_t *in, uint64_t now, uint32_t clocks)
     const uint32_t cycles_24m = (uint32_t)rate_count(RATE_24M, now, clocks);
     run_steps(chip, in, divider_run(&chip->step_count, STEP_DIVISOR, cycles_14m));
     ins8250_skip_cycles(&chip->uart, run_uart_divider(chip, cycles_24m));
+}
+
+bool pssj_settled(const pssj_t *chip, const pssj_in_t *in) {
+    return !in->rst_i && chip->out.waitb_o && cycles_to_event(chip, in) == DIVIDER_NEVER;
+}
+
+uint32_t pssj_run_sound(pssj_t *chip, const pssj_in_t *in, uint64_t now, uint32_t clocks) {
+    pssj_skip(chip, in, now, clocks - 1);
+    const uint64_t last = now + clocks - 1;
+    ins8250_skip_cycles(&chip->uart, run_uart_divider(chip, rate_enabled(RATE_24M, last)));
+    if (divider_run(&chip->step_count, STEP_DIVISOR, rate_enabled(RATE_14M, last)))
+        take_step(chip, in);
+    drive_dac_outputs(chip);
+    return quiet_sound(chip, in, last + 1);
 }
 
 uint32_t pssj_awaits_sample(const pssj_t *chip, uint64_t now) {
@@ -304,8 +332,7 @@ uint32_t pssj_awaits_sample(const pssj_t *chip, uint64_t now) {
 uint32_t pssj_take_sample(pssj_t *chip, uint8_t sample, uint64_t now) {
     pssj_dac_begin_dma(&chip->dac, false);
     pssj_dac_write(&chip->dac, PSSJ_DAC_DATA, sample);
-    chip->out.drq_o = 0;
-    chip->out.dac_out_o = sample;
+    drive_dac_outputs(chip);
     return clocks_before(RATE_14M, now, chip->step_count, STEP_DIVISOR, 1);
 }
 

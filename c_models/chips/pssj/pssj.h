@@ -64,6 +64,12 @@ void pssj_tick(pssj_t *chip, const pssj_in_t *in);
 uint32_t pssj_quiet(const pssj_t *chip, const pssj_in_t *in, uint64_t now);
 void pssj_skip(pssj_t *chip, const pssj_in_t *in, uint64_t now, uint32_t clocks);
 
+// Whether, with the inputs held, nothing but the sound and the DAC will ever change an output.
+bool pssj_settled(const pssj_t *chip, const pssj_in_t *in);
+
+// While that is so: skips all but the last of `clocks`, ticks that, and returns the new quiet time.
+uint32_t pssj_run_sound(pssj_t *chip, const pssj_in_t *in, uint64_t now, uint32_t clocks);
+
 // For how many clocks the DAC's request for a sample to play is not renewed; 0 if there is none.
 uint32_t pssj_awaits_sample(const pssj_t *chip, uint64_t now);
 

@@ -28,6 +28,7 @@ void sleep_wake_all(sleep_t *sleep, const tandy1000sl_t *m) {
     for (size_t i = 0; i < SLEEP_DEVICES; i++)
         sleep->devices[i].reached = sleep->devices[i].due = m->now;
     sleep->awake = SLEEP_ALL;
+    sleep->sounding = false;
     sleep_disturb(sleep, SLEEP_ALL, m->now);
 }
 
@@ -165,16 +166,14 @@ static unsigned follow_kfit(const tandy1000sl_t *m) {
            (eeprom_differs ? EEPROM : 0);
 }
 
+// The joysticks and the printer lead back to PSSJ, but it looks at them only when addressed.
 static unsigned follow_pssj(const run_t *run) {
     const tandy1000sl_t *m = run->m;
     const pssj_out_t *pssj = &m->pssj.out;
     run_note_sound(run, m->now, m->out.audio_o);
     const bool kfit_differs =
         pssj->sint_o != m->wires.kfit.irq4_i || pssj->pint_o != m->wires.kfit.irq7_i;
-    const bool own_differ =
-        m->wires.pssj.pd_i != printer_data_lines(pssj) ||
-        m->wires.pssj.jpos_i != joystick_comparators(run->in->joystick_i, pssj->dac_out_o);
-    return (kfit_differs ? KFIT : 0) | (own_differ ? PSSJ : 0);
+    return kfit_differs ? KFIT : 0;
 }
 
 static unsigned follow_diskette(const run_t *run) {
@@ -238,6 +237,7 @@ static void visit_devices(const run_t *run, const buses_t *bus, unsigned shown, 
     unsigned rewired = 0;
     const bool kfit_changed = visits & KFIT && visit_kfit(run, &wires->kfit, selected);
     const bool pssj_changed = visits & PSSJ && visit_pssj(run, &wires->pssj, selected);
+    if (visits & PSSJ) sleep->sounding = !(selected & PSSJ) && pssj_settled(&m->pssj, &m->wires.pssj);
     if (pssj_changed) rewired |= follow_pssj(run);
     if (kfit_changed || pssj_changed) wire_cables(m);
     if (visits & DISKETTE) rewired |= stream_or_visit_diskette(run, selected);
@@ -275,10 +275,47 @@ uint64_t sleep_through_wait(const run_t *run) {
     return run->sleep->due;
 }
 
+// ---- The two commonest visits, which need no wires. Each is for a device that is due alone.
+
+// KFIT passes a byte's request on with the next edge, so that one is taken too.
+static void visit_stream(const run_t *run) {
+    if (stream_advance(run)) {
+        run->m->wires.kfit.fdcdmrq_i = 1;
+        kfit_relay_dma(&run->m->kfit, true, true);
+    }
+}
+
+static void visit_sound(const run_t *run) {
+    tandy1000sl_t *m = run->m;
+    const uint32_t clocks = take_owed(run->sleep, SLEEP_PSSJ, m->now + 1);
+    const uint32_t quiet = pssj_run_sound(&m->pssj, &m->wires.pssj, m->now + 1 - clocks, clocks);
+    run->sleep->devices[SLEEP_PSSJ].due = m->now + 1 + quiet;
+    run_note_sound(run, m->now, m->out.audio_o);
+    m->out.audio_o = m->pssj.out.snd_out_o;
+}
+
+// Returns whether it was one of them.
+static bool visit_simply(const run_t *run, uint64_t clock) {
+    sleep_t *sleep = run->sleep;
+    const uint64_t now = run->m->now;
+    const uint64_t pssj = sleep->devices[SLEEP_PSSJ].due;
+    const uint64_t diskette = sleep->devices[SLEEP_DISKETTE].due;
+    if (sleep->rewired || horizon_without_pssj(sleep) <= now + 1) return false;
+    if (diskette > now && sleep->sounding)
+        visit_sound(run);
+    else if (pssj > now && sleep->stream.cells && now + 1 < clock)
+        visit_stream(run);
+    else
+        return false;
+    sleep->due = first_due(sleep);
+    return true;
+}
+
 void sleep_visit_until(const run_t *run, const buses_t *bus, uint64_t clock) {
     while (run->sleep->due < clock) {
         run->m->now = run->sleep->due;
-        visit_devices(run, bus, bus->control->dack1b_o ? DISKETTE : PSSJ, 0);
+        if (bus != &SLEEP_IDLE_BUS || !visit_simply(run, clock))
+            visit_devices(run, bus, bus->control->dack1b_o ? DISKETTE : PSSJ, 0);
     }
 }
 

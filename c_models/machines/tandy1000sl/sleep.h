@@ -14,6 +14,7 @@ enum { SLEEP_VIDEO_LAG = 8192 };
 
 // While it streams, the diskette is also behind with its track port (stream.h).
 typedef struct {
+    uint32_t span;  // the cells that it may still take
     uint32_t cells; // to take when it is next due; 0 if it must tick then
     bool on;
 } sleep_stream_t;
@@ -35,6 +36,7 @@ typedef struct {
     uint8_t awake;             // a bit for each device that the bus addressed at the last edge
     uint8_t rewired;           // and for each whose inputs may have changed
     tandy1000sl_wires_t wires; // of the visit under way
+    bool sounding; // PSSJ is due for nothing but its sound
     sleep_stream_t stream;
     sleep_video_cycle_t video_cycle;
 } sleep_t;

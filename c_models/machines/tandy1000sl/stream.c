@@ -20,13 +20,17 @@ static void set_due(const run_t *run, uint32_t cells) {
 
 // Returns whether there are cells to take.
 static bool plan(const run_t *run) {
-    const uint32_t cells = diskette_stream_cells(&run->m->diskette, &run->m->wires.diskette);
-    run->sleep->stream.cells = cells;
-    if (cells) set_due(run, cells);
-    return cells != 0;
+    sleep_stream_t *stream = &run->sleep->stream;
+    const uint32_t cells = diskette_stream_cells(&run->m->diskette);
+    if (!cells || cells > stream->span) return false;
+    stream->span -= cells;
+    stream->cells = cells;
+    set_due(run, cells);
+    return true;
 }
 
 void stream_start(const run_t *run) {
+    run->sleep->stream.span = diskette_stream_span(&run->m->diskette, &run->m->wires.diskette);
     run->sleep->stream.on = plan(run);
 }
 

@@ -110,10 +110,6 @@ static inline uint8_t joystick_comparators(uint32_t sticks, uint8_t ramp) {
     return above;
 }
 
-static inline uint8_t printer_data_lines(const pssj_out_t *pssj) {
-    return pssj->pd_oe ? pssj->pd_o : 0xFF;
-}
-
 static inline pssj_in_t wire_pssj(const tandy1000sl_t *m, const buses_t *bus,
                                   const tandy1000sl_in_t *in) {
     const buffer_blue_out_t *blue = bus->control;
@@ -134,7 +130,7 @@ static inline pssj_in_t wire_pssj(const tandy1000sl_t *m, const buses_t *bus,
         .audio_in_i = in->audio_i,
         .jpos_i = joystick_comparators(in->joystick_i, pssj->dac_out_o),
         .jsw_i = in->buttonsb_i,
-        .pd_i = printer_data_lines(pssj),
+        .pd_i = pssj->pd_oe ? pssj->pd_o : 0xFF,
         .ackb_i = in->printer_ackb_i,
         .pe_i = in->printer_paper_out_i,
         .slctinb_i = !in->printer_select_i,
@@ -220,7 +216,7 @@ static inline void wire_cables(tandy1000sl_t *m) {
 
     const pssj_out_t *pssj = &m->pssj.out;
     out->audio_o = pssj->snd_out_o;
-    out->printer_data_o = printer_data_lines(pssj);
+    out->printer_data_o = pssj->pd_oe ? pssj->pd_o : 0xFF;
     out->printer_strobeb_o = pssj->strobeb_o;
     out->printer_initb_o = pssj->init_o;
     out->printer_autofeedb_o = pssj->afxtb_o;

@@ -24,9 +24,12 @@ static uint64_t clock_of_tick(uint64_t now, uint32_t n) {
     return now + rate_clocks_before(RATE_16M, now, n);
 }
 
-uint32_t diskette_stream_cells(const diskette_t *board, const diskette_in_t *in) {
-    const uint32_t cells = upd765_stream_cells(&board->fdc);
-    if (!cells || board->fdsl.divider < PHASE_FETCH || in->reset_i || in->fdcrst_i ||
+uint32_t diskette_stream_cells(const diskette_t *board) {
+    return upd765_stream_cells(&board->fdc);
+}
+
+uint32_t diskette_stream_span(const diskette_t *board, const diskette_in_t *in) {
+    if (!diskette_stream_cells(board) || board->fdsl.divider < PHASE_FETCH || in->reset_i || in->fdcrst_i ||
         !in->fdcchpb_i || !in->fdackob_i)
         return 0;
     wires_t wires;
@@ -38,14 +41,15 @@ uint32_t diskette_stream_cells(const diskette_t *board, const diskette_in_t *in)
         floppy_drive_empty(&board->drive[other], &wires.drive[other]) &&
         floppy_drive_quiet_ticks(&board->drive[other], &wires.drive[other]) == QUIET_FOREVER;
     const uint32_t readable = floppy_drive_readable_cells(&board->drive[used], &wires.drive[used]);
-    return steady && readable > cells + DISKETTE_STREAM_PATIENCE ? cells : 0;
+    return steady && readable > DISKETTE_STREAM_PATIENCE ? readable - DISKETTE_STREAM_PATIENCE - 1 : 0;
 }
 
 uint64_t diskette_stream_due(const diskette_t *board, uint64_t now, uint32_t cells) {
     return clock_of_tick(now, ticks_of_cells(board, cells) + FDSL_DRQ_DELAY_TICKS);
 }
 
-uint64_t diskette_stream(diskette_t *board, diskette_in_t *in, uint64_t now, uint32_t cells,
+// Flattened, only the few wires that it needs are read.
+__attribute__((flatten)) uint64_t diskette_stream(diskette_t *board, diskette_in_t *in, uint64_t now, uint32_t cells,
                          diskette_tracks_t tracks) {
     const unsigned used = drive_in_use(in), other = !used, phase = board->fdsl.divider;
     const uint32_t ticks = ticks_of_cells(board, cells);

@@ -14,9 +14,11 @@ typedef struct {
     void *context;
 } diskette_tracks_t;
 
-// How many cells may stream with these inputs held; 0 if the board has other work. Only the last of
-// them can complete a byte for the host.
-uint32_t diskette_stream_cells(const diskette_t *board, const diskette_in_t *in);
+// How many cells may stream in all with these inputs held; 0 if the board has other work.
+uint32_t diskette_stream_span(const diskette_t *board, const diskette_in_t *in);
+
+// How many of them may stream next; 0 if none. Only the last can complete a byte for the host.
+uint32_t diskette_stream_cells(const diskette_t *board);
 
 // The clock on which FDCDMRQ would announce a byte that many cells on. Until then, only the track
 // port's outputs change.
