@@ -1,5 +1,7 @@
 #include "machine/checker.h"
 
+#include "common/timebase.h"
+
 bool checker_open(checker_t *checker, const sim_t *sim, problem_t *problem) {
     const char *plant = sim->options.plant.pin;
     checker->trace = &sim->trace;
@@ -36,10 +38,10 @@ static void plant(const checker_t *checker, record_t *record) {
 }
 
 static bool surely_agree(const tandy1000sl_t *machine, const probes_t *rtl) {
-    bool same = same_bytes(&machine->out, &rtl->tandy1000sl, sizeof machine->out);
+    bool same = true;
 #define SAME_CHIP(id, ID) same &= same_bytes(&machine->id.out, &rtl->id, sizeof rtl->id);
     TANDY1000SL_CHIPS(SAME_CHIP)
-    return same;
+    return same & same_bytes(&machine->out, &rtl->tandy1000sl, sizeof machine->out);
 }
 
 // Adds a clock to the history, with the C machine's outputs for both sides.
@@ -89,18 +91,27 @@ static void remember(checker_t *checker, const tandy1000sl_in_t *in) {
     stretch->in[n % HISTORY_CLOCKS] = *in;
 }
 
+// The first clock from the next on that is compared pin by pin even if the sides agree.
+static uint64_t next_inspection(const checker_t *checker) {
+    const uint64_t now = checker->clock, planted = checker->options->plant.clock;
+    const uint64_t traced = now + trace_limit(checker->trace, now, UINT32_MAX);
+    if (trace_wants(checker->trace, now)) return now;
+    return checker->planted_part && planted >= now ? earlier(planted, traced) : traced;
+}
+
 bool checker_check(checker_t *checker, const observation_t *seen, size_t count) {
+    uint64_t inspection = next_inspection(checker);
     for (const observation_t *end = seen + count; seen < end; seen++) {
+        if (end - seen > OBSERVATIONS_AHEAD) observation_prefetch(seen + OBSERVATIONS_AHEAD, false);
         const uint64_t now = checker->clock++;
         remember(checker, &seen->in);
         tandy1000sl_tick(&checker->machine, &seen->in);
         watch_ports(checker);
+        if (now != inspection && surely_agree(&checker->machine, &seen->out)) continue;
 
         const bool planted = checker->planted_part && now == checker->options->plant.clock;
-        if (!planted && !trace_wants(checker->trace, now) &&
-            surely_agree(&checker->machine, &seen->out))
-            continue;
         if (!inspect(checker, seen, now, planted)) return false;
+        inspection = next_inspection(checker);
     }
     return true;
 }

@@ -28,36 +28,50 @@ void sample(const Root &root, tandy1000sl_out_t &out) {
     TANDY1000SL_OUTPUTS(SAMPLE_ROOT)
 }
 
-void observe(Root &root, const tandy1000sl_in_t &in, observation_t &seen) {
-    seen.in = in;
-    sample(root, seen.out.tandy1000sl);
-    root.tandy1000sl__DOT__u_probes__DOT__probe(reinterpret_cast<uintptr_t>(&seen.out));
+// In a function of its own that knows the two to be apart, the compiler moves neighbouring pins
+// together.
+[[gnu::noinline, gnu::flatten]] void observe(Root &__restrict root, probes_t &__restrict probes) {
+    sample(root, probes.tandy1000sl);
+    root.tandy1000sl__DOT__u_probes__DOT__probe(reinterpret_cast<uintptr_t>(&probes));
 }
 
-} // namespace
-
 // Flattened, the pins that nobody reads are not even copied.
-[[gnu::flatten]] uint32_t tandy1000sl_rtl_run(void *opaque, tandy1000sl_memories_t *memories,
-                                              tandy1000sl_in_t *in, tandy1000sl_out_t *out,
-                                              uint32_t clocks, tandy1000sl_video_t *video,
-                                              observation_t *seen) {
-    Model &model = *static_cast<Model *>(opaque);
+template <bool Observed>
+[[gnu::flatten]] uint32_t run(Model &model, tandy1000sl_memories_t *memories, tandy1000sl_in_t *in,
+                              uint64_t signals, uint32_t clocks, tandy1000sl_video_t *video,
+                              observation_t *seen) {
     Root &root = *model.top.rootp;
-    const uint64_t signals = tandy1000sl_signals(out);
-    drive(root, *in);
-    root.clk_i = 0;
-    model.top.eval(); // the first one also sets the model up
     uint32_t done = 0;
     while (done < clocks) {
+        if (Observed) {
+            if (clocks - done > OBSERVATIONS_AHEAD)
+                observation_prefetch(&seen[done + OBSERVATIONS_AHEAD], true);
+            seen[done].in = *in;
+        }
         clock_quickly(model, root, 0);
-        if (seen) observe(root, *in, seen[done]);
         tandy1000sl_out_t pins;
         sample(root, pins);
         tandy1000sl_follow(&pins, memories, in, video);
         drive_read_data(root, *in);
+        if (Observed) observe(root, seen[done].out);
         done++;
         if (tandy1000sl_signals(&pins) != signals) break;
     }
+    return done;
+}
+
+} // namespace
+
+uint32_t tandy1000sl_rtl_run(void *opaque, tandy1000sl_memories_t *memories, tandy1000sl_in_t *in,
+                             tandy1000sl_out_t *out, uint32_t clocks, tandy1000sl_video_t *video,
+                             observation_t *seen) {
+    Model &model = *static_cast<Model *>(opaque);
+    Root &root = *model.top.rootp;
+    drive(root, *in);
+    root.clk_i = 0;
+    model.top.eval(); // the first one also sets the model up
+    const uint32_t done = (seen ? run<true> : run<false>)(model, memories, in,
+                                                          tandy1000sl_signals(out), clocks, video, seen);
     if (done) sample(root, *out);
     return done;
 }

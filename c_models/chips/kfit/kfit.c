@@ -156,7 +156,8 @@ void kfit_relay_dma(kfit_t *chip, bool fdcdmrq, bool fdackib) {
     chip->out.fdackob_o = !dma || fdackib;
 }
 
-static void drive_floppy(kfit_t *chip, const kfit_in_t *in) {
+// These change only with a write.
+static void drive_from_dor(kfit_t *chip) {
     kfit_out_t *out = &chip->out;
     const unsigned drive = chip->dor & DOR_DRIVE;
     out->ds0b_o = drive != (chip->drives_swapped ? 1 : 0);
@@ -164,14 +165,16 @@ static void drive_floppy(kfit_t *chip, const kfit_in_t *in) {
     out->ds2b_o = drive != 2;
     out->mtronb_o = !(chip->dor & DOR_MOTORS);
     out->fdcrst_o = !(chip->dor & DOR_RUN);
+    out->irq6_oe = (chip->dor & DOR_DMA) != 0;
+}
 
+static void drive_floppy(kfit_t *chip, const kfit_in_t *in) {
+    kfit_out_t *out = &chip->out;
     const unsigned reg = decode(chip, in);
     out->fdcchpb_o = reg != REG_FDC_STATUS && reg != REG_FDC_DATA;
 
     kfit_relay_dma(chip, in->fdcdmrq_i, in->fdackib_i);
-    const bool dma = chip->dor & DOR_DMA;
-    out->irq6_o = dma && in->fdcint_i;
-    out->irq6_oe = dma;
+    out->irq6_o = out->irq6_oe & in->fdcint_i;
 
     out->fdhselob_o = !in->fdhseli_i;
     out->fdwreob_o = !in->fdwrei_i;
@@ -193,6 +196,7 @@ void kfit_init(kfit_t *chip) {
     kfit_keyboard_init(&chip->keyboard);
     i8259_init(&chip->pic);
     i8254_init(&chip->pit);
+    drive_from_dor(chip);
     drive_outputs(chip, &RESET_INPUTS);
 }
 
@@ -202,15 +206,17 @@ void kfit_tick(kfit_t *chip, const kfit_in_t *in) {
         kfit_init(chip);
         return;
     }
-    const unsigned reg = decode(chip, in);
     chip->out.xd_o = chip->out.xd_oe = 0;
-    if (!in->iorb_i) read_register(chip, in, reg);
+    if (!in->iorb_i) read_register(chip, in, decode(chip, in));
     tick_pic(chip, in);
     tick_refresh(chip, in);
     tick_timer(chip, in);
     kfit_keyboard_tick(&chip->keyboard, in->kbdclk_i, in->kbddata_i, in->kybdtyp_i,
                        chip->port_b & B_KEYBOARD_CLEAR);
-    if (chip->writing && in->iowb_i) write_register(chip, reg, in->xd_i);
+    if (chip->writing && in->iowb_i) {
+        write_register(chip, decode(chip, in), in->xd_i);
+        drive_from_dor(chip);
+    }
     chip->writing = !in->iowb_i;
     drive_outputs(chip, in);
 }

@@ -237,7 +237,21 @@ void pssj_init(pssj_t *chip) {
     drive_outputs(chip);
 }
 
+// Whether all that this edge does is to count the two dividers down, as most do.
+static bool only_counts(const pssj_t *chip, const pssj_in_t *in) {
+    const bool xtal_next = !chip->uart_count || chip->options & OPTION_UNDIVIDED;
+    if (in->rst_i | (in->ce_14m_i > chip->step_count) | (in->ce_24m_i & xtal_next)) return false;
+    const ins8250_in_t uart_in = uart_inputs(in, TARGET_NONE, false);
+    return in->iorb_i && in->iowb_i && !chip->reading && !chip->writing &&
+           chip->acknowledged != in->ackb_i && ins8250_at_rest(&chip->uart, &uart_in);
+}
+
 void pssj_tick(pssj_t *chip, const pssj_in_t *in) {
+    if (only_counts(chip, in)) {
+        chip->step_count -= in->ce_14m_i;
+        chip->uart_count -= in->ce_24m_i;
+        return;
+    }
     const target_t target = decode(chip, in);
     const ins8250_in_t uart_in = uart_inputs(in, target, run_uart_divider(chip, in->ce_24m_i));
     if (in->rst_i) pssj_init(chip);

@@ -35,7 +35,10 @@ static inline uint64_t tandy1000sl_signals(const tandy1000sl_out_t *out) {
 
 // The bits of that number for all but the sound.
 static inline uint64_t tandy1000sl_silent_signals(void) {
-    return ~tandy1000sl_signals(&(tandy1000sl_out_t){.audio_o = UINT16_MAX});
+    tandy1000sl_out_t out;
+    memset(&out, UINT8_MAX, sizeof out);
+    out.audio_o = 0;
+    return tandy1000sl_signals(&out);
 }
 
 static inline uint64_t word_at(const void *bytes, size_t offset) {
@@ -50,6 +53,7 @@ static inline bool same_bytes(const void *a, const void *b, size_t size) {
     if (size < sizeof(uint64_t)) return memcmp(a, b, size) == 0;
     const size_t last = size - sizeof(uint64_t);
     uint64_t difference = word_at(a, last) ^ word_at(b, last);
+#pragma GCC unroll 8
     for (size_t offset = 0; offset < last; offset += sizeof(uint64_t))
         difference |= word_at(a, offset) ^ word_at(b, offset);
     return difference == 0;

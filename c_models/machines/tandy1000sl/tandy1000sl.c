@@ -46,20 +46,22 @@ void tandy1000sl_init(tandy1000sl_t *machine) {
 
 void tandy1000sl_tick(tandy1000sl_t *machine, const tandy1000sl_in_t *in) {
     const buses_t bus = wire_buses(machine, in);
-    tandy1000sl_wires_t *wires = &machine->wires;
-    wires->i8086 = wire_i8086(machine, &bus);
-    wires->buffer_blue = wire_buffer_blue(machine, &bus, in);
-    wires->kfit = wire_kfit(machine, &bus, in);
-    wires->pssj = wire_pssj(machine, &bus, in);
-    wires->video2 = wire_video2(machine, &bus, in);
-    wires->diskette = wire_diskette(machine, &bus, in);
-    wires->eeprom93c46 = wire_eeprom93c46(machine, in);
+    const tandy1000sl_wires_t wires = {
+        .i8086 = wire_i8086(machine, &bus),
+        .buffer_blue = wire_buffer_blue(machine, &bus, in),
+        .kfit = wire_kfit(machine, &bus, in),
+        .pssj = wire_pssj(machine, &bus, in),
+        .video2 = wire_video2(machine, &bus, in),
+        .diskette = wire_diskette(machine, &bus, in),
+        .eeprom93c46 = wire_eeprom93c46(machine, in),
+    };
 
     if (in->reset_i)
         reset_glue(machine);
     else
         tick_glue(machine, &bus, in);
-#define TICK(id, ID) id##_tick(&machine->id, &wires->id);
+#define TICK(id, ID) id##_tick(&machine->id, &wires.id);
     TANDY1000SL_CHIPS(TICK)
     wire_outputs(machine);
+    machine->wires = wires; // last, since copying bytes that were just written stalls the host
 }

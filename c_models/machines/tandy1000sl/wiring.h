@@ -64,7 +64,9 @@ static inline buffer_blue_in_t wire_buffer_blue(const tandy1000sl_t *m, const bu
         .rdyin_i = m->pssj.out.waitb_o & m->video2.out.vidwtb_o,
         .drq1_i = m->pssj.out.drq_o,
         .fddmarq_i = m->kfit.out.fdcdrq_o,
+        .drq3_i = 0,
         .iochckb_i = 1,
+        .coprnmi_i = 0,
     };
 }
 
@@ -105,6 +107,7 @@ static inline kfit_in_t wire_kfit(const tandy1000sl_t *m, const buses_t *bus,
 // Each comparator is high until the DAC's ramp reaches its stick.
 static inline uint8_t joystick_comparators(uint32_t sticks, uint8_t ramp) {
     uint8_t above = 0;
+#pragma GCC unroll 4
     for (unsigned axis = 0; axis < 4; axis++)
         above |= (uint8_t)(((uint8_t)(sticks >> 8 * axis) > ramp) << axis);
     return above;

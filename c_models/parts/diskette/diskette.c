@@ -33,15 +33,29 @@ static void tick_16m(diskette_t *board, const diskette_in_t *in) {
     fdsl_tick(&board->fdsl, &fdsl_in);
 }
 
+static void tick_all_but_controller(diskette_t *board, const diskette_in_t *in) {
+    for (unsigned number = 0; number < DISKETTE_DRIVES; number++)
+        floppy_drive_run_port(&board->drive[number], in->track_rdata_i, 1);
+    if (in->ce_16m_i) tick_16m(board, in);
+}
+
+// Between its CLKs the controller only serves the host.
+static bool controller_rests(const diskette_t *board, const diskette_in_t *in) {
+    return !(in->ce_16m_i & board->fdsl.out.fdcclk_due_o) && in->fdcchpb_i && in->fdackob_i &&
+           in->fdcrst_i == board->fdc.restarted && board->fdc.access == UPD765_NO_ACCESS;
+}
+
 void diskette_tick(diskette_t *board, const diskette_in_t *in) {
     if (in->reset_i) {
         diskette_init(board);
         return;
     }
-    const upd765_in_t fdc_in = fdc_inputs(board, in);
-    for (unsigned number = 0; number < DISKETTE_DRIVES; number++)
-        floppy_drive_run_port(&board->drive[number], in->track_rdata_i, 1);
-    if (in->ce_16m_i) tick_16m(board, in);
-    upd765_tick(&board->fdc, &fdc_in);
+    if (controller_rests(board, in)) {
+        tick_all_but_controller(board, in);
+    } else {
+        const upd765_in_t fdc_in = fdc_inputs(board, in);
+        tick_all_but_controller(board, in);
+        upd765_tick(&board->fdc, &fdc_in);
+    }
     drive_outputs(board);
 }

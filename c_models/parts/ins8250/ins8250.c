@@ -185,10 +185,13 @@ void ins8250_tick(ins8250_t *chip, const ins8250_in_t *in) {
     drive_outputs(chip);
 }
 
+bool ins8250_at_rest(const ins8250_t *chip, const ins8250_in_t *in) {
+    return chip->rx.line == serial_input(chip, in) && chip->modem == modem_inputs(chip, in) &&
+           chip->out.d_oe == (in->cs_i && !in->rdb_i) && chip->writing == (in->cs_i && !in->wrb_i);
+}
+
 uint32_t ins8250_cycles_to_event(const ins8250_t *chip, const ins8250_in_t *in) {
-    if (chip->rx.line != serial_input(chip, in) || chip->modem != modem_inputs(chip, in) ||
-        chip->out.d_oe != (in->cs_i && !in->rdb_i) || chip->writing != (in->cs_i && !in->wrb_i))
-        return 0;
+    if (!ins8250_at_rest(chip, in)) return 0;
     const uint32_t ticks = divider_sooner(ins8250_transmitter_ticks_to_event(&chip->tx),
                                           ins8250_receiver_ticks_to_event(&chip->rx));
     if (ticks == DIVIDER_NEVER) return DIVIDER_NEVER;

@@ -52,4 +52,7 @@ void ins8250_skip(ins8250_t *chip, const ins8250_in_t *in, uint64_t now, uint32_
 uint32_t ins8250_cycles_to_event(const ins8250_t *chip, const ins8250_in_t *in);
 void ins8250_skip_cycles(ins8250_t *chip, uint32_t cycles);
 
+// Whether a tick with these inputs, but without reset or a cycle of the crystal, changes nothing.
+bool ins8250_at_rest(const ins8250_t *chip, const ins8250_in_t *in);
+
 #endif

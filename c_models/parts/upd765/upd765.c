@@ -127,10 +127,11 @@ void upd765_tick(upd765_t *chip, const upd765_in_t *in) {
         upd765_init(chip);
         return;
     }
-    if (in->rst_i)
-        restart(chip);
-    else
+    if (!in->rst_i)
         serve_host(chip, in);
+    else if (!chip->restarted)
+        restart(chip);
+    chip->restarted = in->rst_i;
     chip->access = decode_access(in);
 
     if (in->ce_i && !in->rst_i) {

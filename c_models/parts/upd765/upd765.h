@@ -93,6 +93,7 @@ typedef struct {
     bool request; // the data register waits for the host
     bool tc;
     bool result_int, attention;
+    bool restarted; // the last edge saw RESET
 
     // The command.
     uint8_t state;    // upd765_state_t

@@ -81,22 +81,58 @@ module tandy1000sl (
     output logic [15:0] port_addr_o,
     output logic [ 7:0] port_data_o
 );
-  // Pins that lead only to the slots or the 8087 socket, or to nothing, are left open.
-  /* verilator lint_off PINCONNECTEMPTY */
+  // What the chips drive. Pins that lead only to the slots or the 8087 socket, or to nothing, are
+  // unused. Each chip's wires are in the order of its pin list, in which a lockstep reads them
+  // fastest.
+  logic [15:0] cpu_ad;
+  logic cpu_ad_oe;
+  logic [3:0] cpu_adr;
+  logic cpu_bheb;
+  logic [2:0] cpu_sb;
+  logic cpu_bus_oe;
+  logic [1:0] unused_qs;
+  logic unused_lockb, cpu_rqgtb;
+  logic [2:0] unused_tstate;
 
-  logic ce_14m, ce_16m, ce_24m, cpu_ce, blue_reset, ready, intr, nmi, intab;
-  logic iorb, iowb, memrb, memwb, cpuale, hlda, dack1b, fddmackb, dmatc, drq1, fddmarq;
-  logic irq4, irq5, irq6, irq7, pssj_waitb, video_waitb, ppitm;
+  logic [15:0] blue_ad, blue_ad_oe;
+  logic [11:0] a;
+  logic [8:0] ma;
+  logic [3:0] blue_adr;
+  logic blue_adr_oe;
+  logic [7:0] blue_iod;
+  logic blue_iod_oe, cpuale, unused_busale;
   logic [2:0] sel;
+  logic iorb, iowb, memrb, memwb, intab;
+  logic [1:0] romcsb;
+  logic [3:0] rasb;
+  logic casb, welb, wehb, unused_refreshb, blue_rqgtb, hlda, dack1b, fddmackb, unused_dack3b;
+  logic dmatc, unused_cpuclk, cpu_ce, blue_reset, ready, nmi;
+
+  logic [7:0] kfit_iod, kfit_iod_oe;
+  logic intr, ppitm, unused_refreq, unused_busy, ds0b, ds1b, unused_ds2b, mtronb, drate, fdcrst;
+  logic fdhselob, fdwreob, fddirob, fdcchpb, fdackob, fddmarq, irq6, unused_irq6_oe;
+  logic novce, novdo, novck;
+
+  logic [7:0] pssj_iod, pssj_iod_oe;
+  logic pssj_waitb, irq7, unused_pint_oe, irq4, unused_sint_oe, drq1, unused_drq_oe;
+  logic [7:0] unused_gain, dac, pd;
+  logic pd_oe;
+
+  logic [15:0] video_ad;
+  logic video_ad_oe, video_waitb;
+  logic [7:0] video_iod;
+  logic video_iod_oe, irq5;
+
+  logic [7:0] fdc_iod;
+  logic fdc_iod_oe, fdhseli, fdwrei, fddiri, fdcint, fdcdmrqb, dcb;
+
+  logic eeprom_do, eeprom_do_oe;
 
   // The shared buses. Undriven lines read 1, and two drivers give their AND.
-  logic [15:0] ad, cpu_ad, blue_ad, blue_ad_oe, video_ad, memory_ad;
-  logic [7:0] iod, blue_iod, kfit_iod, kfit_iod_oe, pssj_iod, pssj_iod_oe, video_iod, fdc_iod;
-  logic [3:0] adr, cpu_adr, blue_adr;
-  logic [2:0] cpu_sb;
-  logic cpu_ad_oe, cpu_bus_oe, blue_adr_oe, video_ad_oe, blue_iod_oe, video_iod_oe, fdc_iod_oe;
-  logic reset, bheb, cpu_bheb, rqgtb, cpu_rqgtb, blue_rqgtb;
-
+  logic [15:0] ad, memory_ad;
+  logic [7:0] iod;
+  logic [3:0] adr;
+  logic reset, bheb, rqgtb;
   assign ad = (cpu_ad_oe ? cpu_ad : '1) & (blue_ad | ~blue_ad_oe) &
       (video_ad_oe ? video_ad : '1) & memory_ad;
   assign adr = (cpu_bus_oe ? cpu_adr : '1) & (blue_adr_oe ? blue_adr : '1);
@@ -107,7 +143,6 @@ module tandy1000sl (
   assign reset = reset_i || blue_reset;
 
   // Buffer Blue latches A11:0 itself. The board latches the rest, and makes BHE for DMA.
-  logic [11:0] a;
   logic [19:12] a_q;
   logic bheb_q;
   always_ff @(posedge clk_i) begin
@@ -128,6 +163,7 @@ module tandy1000sl (
     if (reset_i) {port_writing_q, port_write_o, port_addr_o, port_data_o} <= '0;
   end
 
+  logic ce_14m, ce_16m, ce_24m;
   clock_enables u_clock_enables (
       .clk_i, .reset_i, .ce_14m_o(ce_14m), .ce_16m_o(ce_16m), .ce_24m_o(ce_24m)
   );
@@ -137,53 +173,52 @@ module tandy1000sl (
       .clk_i, .reset_i(reset), .ce_i(cpu_ce), .ready_i(ready), .intr_i(intr), .nmi_i(nmi),
       .testb_i(1'b0), .rqgtb_i(rqgtb), .rqgtb_o(cpu_rqgtb),
       .ad_i(ad), .ad_o(cpu_ad), .ad_oe(cpu_ad_oe), .adr_o(cpu_adr), .bheb_o(cpu_bheb),
-      .sb_o(cpu_sb), .bus_oe(cpu_bus_oe), .qs_o(), .lockb_o(), .tstate_o()
+      .sb_o(cpu_sb), .bus_oe(cpu_bus_oe),
+      .qs_o(unused_qs), .lockb_o(unused_lockb), .tstate_o(unused_tstate)
   );
 
-  logic [8:0] ma;
-  logic [3:0] rasb;
-  logic [1:0] web;
-  logic casb, romcsb, unused_romcsb;  // the second ROM socket is empty
   buffer_blue u_buffer_blue (
       .clk_i, .rstinb_i(!reset_i), .ce_24m_i(ce_24m), .reset_o(blue_reset),
-      .cpuclk_o(), .cpu_ce_o(cpu_ce), .ready_o(ready), .rdyin_i(pssj_waitb && video_waitb),
+      .cpuclk_o(unused_cpuclk), .cpu_ce_o(cpu_ce),
+      .ready_o(ready), .rdyin_i(pssj_waitb && video_waitb),
       .ad_i(ad), .ad_o(blue_ad), .ad_oe(blue_ad_oe),
       .adr_i(adr), .adr_o(blue_adr), .adr_oe(blue_adr_oe),
       .bheb_i(bheb), .sb_i(cpu_bus_oe ? cpu_sb : '1), .rqgtb_i(rqgtb), .rqgtb_o(blue_rqgtb),
-      .a_o(a), .sel_o(sel), .cpuale_o(cpuale), .busale_o(),
+      .a_o(a), .sel_o(sel), .cpuale_o(cpuale), .busale_o(unused_busale),
       .iod_i(iod), .iod_o(blue_iod), .iod_oe(blue_iod_oe),
       .iorb_o(iorb), .iowb_o(iowb), .memrb_o(memrb), .memwb_o(memwb), .intab_o(intab),
-      .ma_o(ma), .rasb_o(rasb), .casb_o(casb), .welb_o(web[0]), .wehb_o(web[1]),
-      .romcsb_o({unused_romcsb, romcsb}), .refreshb_o(), .hlda_o(hlda), .dmatc_o(dmatc),
+      .ma_o(ma), .rasb_o(rasb), .casb_o(casb), .welb_o(welb), .wehb_o(wehb),
+      .romcsb_o(romcsb), .refreshb_o(unused_refreshb), .hlda_o(hlda), .dmatc_o(dmatc),
       .drq1_i(drq1), .fddmarq_i(fddmarq), .drq3_i(1'b0),
-      .dack1b_o(dack1b), .fddmackb_o(fddmackb), .dack3b_o(),
+      .dack1b_o(dack1b), .fddmackb_o(fddmackb), .dack3b_o(unused_dack3b),
       .iochckb_i(1'b1), .coprnmi_i(1'b0), .nmiout_o(nmi)
   );
 
+  logic unused_romcsb;
+  assign unused_romcsb = romcsb[1];  // the second ROM socket is empty
   memory_port u_memory_port (
       .clk_i, .reset_i, .fitted_i(dram_fitted_i),
-      .rasb_i(rasb), .casb_i(casb), .web_i(web), .ma_i(ma),
-      .romcsb_i(romcsb), .page_i(sel), .a_i({a_q[15:12], a[11:1]}), .ad_i(ad), .ad_o(memory_ad),
+      .rasb_i(rasb), .casb_i(casb), .web_i({wehb, welb}), .ma_i(ma),
+      .romcsb_i(romcsb[0]), .page_i(sel), .a_i({a_q[15:12], a[11:1]}),
+      .ad_i(ad), .ad_o(memory_ad),
       .soon_o(mem_soon_o), .req_o(mem_req_o), .we_o(mem_we_o), .addr_o(mem_addr_o),
       .wdata_o(mem_wdata_o), .rdata_i(mem_rdata_i)
   );
 
-  logic fdcchpb, fdackob, fdcrst, ds0b, ds1b, mtronb, drate, fdhselob, fdwreob, fddirob;
-  logic fdhseli, fdwrei, fddiri, fdcint, fdcdmrqb, dcb;
-  logic novce, novck, novdo, eeprom_do, eeprom_do_oe;
   assign drive_lamp_o = mtronb ? '0 : ~{ds1b, ds0b};
   kfit u_kfit (
       .clk_i, .reset_i(reset), .ce_14m_i(ce_14m), .colmon_i(1'b0), .parchk_i(1'b0),
       .sel_i(sel), .sa_i(a[2:0]), .sa7_i(a[7]), .iorb_i(iorb), .iowb_i(iowb),
       .xd_i(iod), .xd_o(kfit_iod), .xd_oe(kfit_iod_oe),
       .irq2_i(1'b0), .irq3_i(1'b0), .irq4_i(irq4), .irq5_i(irq5), .irq6_i(irq6), .irq7_i(irq7),
-      .irq6_o(irq6), .irq6_oe(), .rtcintb_i(1'b1), .intab_i(intab), .intr_o(intr),
-      .ppitm_o(ppitm), .rfrshb_i(1'b1), .refreq_o(),
+      .irq6_o(irq6), .irq6_oe(unused_irq6_oe), .rtcintb_i(1'b1), .intab_i(intab), .intr_o(intr),
+      .ppitm_o(ppitm), .rfrshb_i(1'b1), .refreq_o(unused_refreq),
       .kybdtyp_i(1'b1), .kbdclk_i(kbdclk_i && kbdclk_o), .kbddata_i(kbddata_i && kbddata_o),
-      .kbdclk_o, .kbddata_o, .busy_o(),
+      .kbdclk_o, .kbddata_o, .busy_o(unused_busy),
       .fdcchpb_o(fdcchpb), .fdcrst_o(fdcrst), .fdcint_i(fdcint),
       .fdcdmrq_i(!fdcdmrqb), .fdcdrq_o(fddmarq), .fdackib_i(fddmackb), .fdackob_o(fdackob),
-      .ds0b_o(ds0b), .ds1b_o(ds1b), .ds2b_o(), .mtronb_o(mtronb), .drate_o(drate), .dcb_i(dcb),
+      .ds0b_o(ds0b), .ds1b_o(ds1b), .ds2b_o(unused_ds2b), .mtronb_o(mtronb),
+      .drate_o(drate), .dcb_i(dcb),
       .fdhseli_i(fdhseli), .fdwrei_i(fdwrei), .fddiri_i(fddiri),
       .fdhselob_o(fdhselob), .fdwreob_o(fdwreob), .fddirob_o(fddirob),
       .novce_o(novce), .novck_o(novck), .novdo_o(novdo), .novdi_i(eeprom_do || !eeprom_do_oe)
@@ -191,9 +226,7 @@ module tandy1000sl (
 
   // Each joystick comparator is high until the DAC's ramp reaches its stick. PSSJ looks at them
   // only during a read.
-  logic [7:0] dac, pd;
   logic [3:0] jpos;
-  logic pd_oe;
   always_comb begin
     jpos = 'x;
     if (!iorb) for (int axis = 0; axis < 4; axis++) jpos[axis] = joystick_i[8*axis+:8] > dac;
@@ -203,9 +236,9 @@ module tandy1000sl (
       .clk_i, .rst_i(reset), .ce_14m_i(ce_14m), .ce_24m_i(ce_24m),
       .sel_i(sel), .a_i(a[2:0]), .a7_i(a[7]), .iorb_i(iorb), .iowb_i(iowb), .waitb_o(pssj_waitb),
       .iod_i(iod), .iod_o(pssj_iod), .iod_oe(pssj_iod_oe),
-      .pint_o(irq7), .pint_oe(), .sint_o(irq4), .sint_oe(),
-      .drq_o(drq1), .drq_oe(), .dack1b_i(dack1b), .tc_i(dmatc),
-      .ppitim_i(ppitm), .audio_in_i(audio_i), .snd_out_o(audio_o), .gain_out_o(),
+      .pint_o(irq7), .pint_oe(unused_pint_oe), .sint_o(irq4), .sint_oe(unused_sint_oe),
+      .drq_o(drq1), .drq_oe(unused_drq_oe), .dack1b_i(dack1b), .tc_i(dmatc),
+      .ppitim_i(ppitm), .audio_in_i(audio_i), .snd_out_o(audio_o), .gain_out_o(unused_gain),
       .dac_out_o(dac), .jpos_i(jpos), .jsw_i(buttonsb_i),
       .pd_i(printer_data_o), .pd_o(pd), .pd_oe, .strobeb_o(printer_strobeb_o),
       .init_o(printer_initb_o), .afxtb_o(printer_autofeedb_o), .ackb_i(printer_ackb_i),
@@ -244,6 +277,4 @@ module tandy1000sl (
       .mem_addr_o(eeprom_addr_o), .mem_we_o(eeprom_we_o), .mem_wdata_o(eeprom_wdata_o),
       .mem_rdata_i(eeprom_rdata_i)
   );
-
-  /* verilator lint_on PINCONNECTEMPTY */
 endmodule
