@@ -1,21 +1,27 @@
-"""Times each engine on the busy workload, and on the original ROM beside MAME."""
+"""Times each engine on the busy workload, and on the original ROM beside MAME.
+
+A host's speed drifts, so the runs are cut into rounds in which everything that is compared has a
+turn. A slow engine goes on from the snapshot that it left in the round before.
+"""
 
 import argparse
 import os
 import re
 import shutil
+import statistics
 import subprocess
 import sys
 import tempfile
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
 ENGINES = ["c", "rtl", "lockstep"]
 
 # Machine time. The workload repeats every 0.4 s, and the original ROM's prompt comes after 4.8 s.
+ROUNDS = 24
 BOOT_SECONDS = 1.0
-BUSY_SECONDS = {"c": 12.0, "rtl": 1.2, "lockstep": 1.2}
+BUSY_SECONDS = {"c": 96.0, "rtl": 2.4, "lockstep": 2.4}
 ROM_SECONDS = 6
 
 # MAME wants the ROMs under these names, and two more files, for which zeros do.
@@ -36,6 +42,10 @@ class BenchError(Exception):
 class Result:
     speed: float  # as a multiple of real time
     megabytes: float
+
+
+# Takes the number of the round. Every round is the same length of machine time.
+Turn = Callable[[int], Result]
 
 
 def measure(command: Arguments, figure: str, folder: Path) -> Result:
@@ -62,25 +72,33 @@ def simulate(tandysim: Path, engine: str, options: Arguments, folder: Path) -> R
     return measure(command, r"([\d.e+-]+)x real time", folder)
 
 
-def show(name: str, result: Result) -> Result:
-    print(f"  {name:<10}{result.speed:8.3f}x real time {result.megabytes:7.1f} MB", flush=True)
-    return result
+def busy_turn(tandysim: Path, engine: str, folder: Path) -> Turn:
+    def turn(number: int) -> Result:
+        state = f"busy-{engine}.state"
+        options: Arguments = ["--load-state", state if number else "booted.state"]
+        options = [*options, "--save-state", state, "--wav", "busy.wav"]
+        options = [*options, "--seconds", BUSY_SECONDS[engine] / ROUNDS]
+        return simulate(tandysim, engine, options, folder)
+
+    return turn
 
 
-def time_busy(tandysim: Path, disk: Path, engines: list[str], folder: Path) -> dict[str, Result]:
-    print("The busy workload, from a snapshot taken once it runs", flush=True)
-    booter = "c" if engines == ["c"] else "lockstep"  # whose snapshot suits every engine
-    boot: Arguments = ["--disk-a", disk, "--seconds", BOOT_SECONDS, "--save-state", "busy.state"]
-    simulate(tandysim, booter, boot, folder)
-    results = {}
-    for engine in engines:
-        options: Arguments = ["--load-state", "busy.state", "--wav", "busy.wav"]
-        options = [*options, "--seconds", BUSY_SECONDS[engine]]
-        results[engine] = show(engine, simulate(tandysim, engine, options, folder))
-    return results
+def rom_turn(tandysim: Path, engine: str, roms: list[Path], folder: Path) -> Turn:
+    power_on: Arguments = ["--rom", roms[0], "--rom", roms[1]]
+
+    def whole(_: int) -> Result:
+        return simulate(tandysim, engine, [*power_on, "--seconds", ROM_SECONDS], folder)
+
+    def piece(number: int) -> Result:
+        state = f"rom-{engine}.state"
+        start = ["--load-state", state] if number else power_on
+        options: Arguments = [*start, "--save-state", state, "--seconds", ROM_SECONDS / ROUNDS]
+        return simulate(tandysim, engine, options, folder)
+
+    return whole if engine == "c" else piece
 
 
-def time_mame(roms: list[Path], folder: Path) -> Result:
+def mame_turn(roms: list[Path], folder: Path) -> Turn:
     mame = shutil.which("mame", path=os.environ["PATH"] + os.pathsep + "/usr/games")
     if not mame:
         raise BenchError("mame is not installed")
@@ -92,19 +110,50 @@ def time_mame(roms: list[Path], folder: Path) -> Result:
         (rom_set / name).write_bytes(bytes(size))
     command: Arguments = [mame, MAME_MACHINE, *MAME_OPTIONS.split(), "-rompath", "roms"]
     command = [*command, "-seconds_to_run", ROM_SECONDS]
-    percent = measure(command, r"Average speed: ([\d.]+)%", folder)
-    return Result(percent.speed / 100, percent.megabytes)
+
+    def turn(_: int) -> Result:
+        shutil.rmtree(folder / "nvram", ignore_errors=True)  # so that each is a first power-on
+        percent = measure(command, r"Average speed: ([\d.]+)%", folder)
+        return Result(percent.speed / 100, percent.megabytes)
+
+    return turn
 
 
-def time_rom(
-    tandysim: Path, roms: list[Path], engines: list[str], folder: Path
-) -> dict[str, Result]:
-    print(f"The original ROM, for {ROM_SECONDS} s from power-on", flush=True)
-    results = {"MAME": show("MAME", time_mame(roms, folder))}
-    options: Arguments = ["--rom", roms[0], "--rom", roms[1], "--seconds", ROM_SECONDS]
+def take_turns(turns: dict[tuple[str, str], Turn]) -> dict[tuple[str, str], Result]:
+    """Gives each its machine time over its wall-clock time, and its largest memory."""
+    rounds = []
+    for number in range(ROUNDS):
+        if sys.stderr.isatty():
+            print(f"round {number + 1} of {ROUNDS}", end="\r", file=sys.stderr, flush=True)
+        rounds.append({key: turn(number) for key, turn in turns.items()})
+    return {
+        key: Result(
+            statistics.harmonic_mean([results[key].speed for results in rounds]),
+            max(results[key].megabytes for results in rounds),
+        )
+        for key in turns
+    }
+
+
+def time_all(
+    tandysim: Path, disk: Path, roms: list[Path], engines: list[str], folder: Path
+) -> dict[tuple[str, str], Result]:
+    turns = {("rom", "MAME"): mame_turn(roms, folder)} if roms else {}
     for engine in engines:
-        results[engine] = show(engine, simulate(tandysim, engine, options, folder))
-    return results
+        if roms:
+            turns["rom", engine] = rom_turn(tandysim, engine, roms, folder)
+        turns["busy", engine] = busy_turn(tandysim, engine, folder)
+    booter = "c" if engines == ["c"] else "lockstep"  # whose snapshot suits every engine
+    boot: Arguments = ["--disk-a", disk, "--seconds", BOOT_SECONDS, "--save-state", "booted.state"]
+    simulate(tandysim, booter, boot, folder)
+    return take_turns(turns)
+
+
+def show(title: str, results: dict[str, Result]) -> None:
+    if results:
+        print(title)
+    for name, result in results.items():
+        print(f"  {name:<10}{result.speed:8.3f}x real time {result.megabytes:7.1f} MB")
 
 
 def show_ratios(busy: dict[str, Result], rom: dict[str, Result]) -> None:
@@ -153,11 +202,14 @@ def main() -> int:
     try:
         roms = even_then_odd(arguments.rom or [])
         with tempfile.TemporaryDirectory() as name:
-            busy = time_busy(tandysim, arguments.disk.resolve(), engines, Path(name))
-            rom = time_rom(tandysim, roms, engines, Path(name)) if roms else {}
+            results = time_all(tandysim, arguments.disk.resolve(), roms, engines, Path(name))
     except (BenchError, OSError) as error:
         print(f"bench: {error}", file=sys.stderr)
         return 2
+    busy = {name: result for (load, name), result in results.items() if load == "busy"}
+    rom = {name: result for (load, name), result in results.items() if load == "rom"}
+    show("The busy workload, from a snapshot taken once it runs", busy)
+    show(f"The original ROM, for {ROM_SECONDS} s from power-on", rom)
     if rom or {"rtl", "lockstep"} <= set(engines):
         show_ratios(busy, rom)
     return 0
