@@ -39,9 +39,10 @@ $(TUNED)/c_models.trained: $(MODEL_STEMS:=.counting.o) | $$(TRAINER) $(BUSY_DISK
 	$(call say,TRAIN,c_models)
 	$(Q)rm -f $(MODEL_STEMS:=.gcda)
 	$(Q)$(call link_trainer,$(TUNED)/c_trainer)
-	$(Q)$(call train,$(TUNED)/c_trainer,c,2,--disk-a $(BUSY_DISK))
+	$(Q)$(call train,$(TUNED)/c_trainer,c,3,--disk-a $(BUSY_DISK) --save-state $(TUNED)/busy.state)
 	$(Q)$(call train,$(TUNED)/c_trainer,c,1)
-	$(Q)$(call train,$(TUNED)/c_trainer,skip,0.05)
+	$(Q)$(call train,$(TUNED)/c_trainer,skip,0.02)
+	$(Q)$(call train,$(TUNED)/c_trainer,skip,0.05,--load-state $(TUNED)/busy.state)
 	@touch $@
 
 $(TUNED)/%.counted.o: %.c $(TUNED)/c_models.trained

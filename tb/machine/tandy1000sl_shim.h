@@ -43,12 +43,10 @@ template <bool Observed>
     Root &root = *model.top.rootp;
     uint32_t done = 0;
     while (done < clocks) {
-        if (Observed) {
-            if (clocks - done > OBSERVATIONS_AHEAD)
-                observation_prefetch(&seen[done + OBSERVATIONS_AHEAD], true);
-            seen[done].in = *in;
-        }
+        if (Observed && clocks - done > OBSERVATIONS_AHEAD)
+            observation_prefetch(&seen[done + OBSERVATIONS_AHEAD], true);
         clock_quickly(model, root, 0);
+        if (Observed) seen[done].in = *in;
         tandy1000sl_out_t pins;
         sample(root, pins);
         tandy1000sl_follow(&pins, memories, in, video);

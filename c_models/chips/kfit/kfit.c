@@ -106,8 +106,13 @@ static void write_register(kfit_t *chip, unsigned reg, uint8_t value) {
 
 // ---- The standard parts
 
-static void tick_pic(kfit_t *chip, const kfit_in_t *in) {
-    const bool irq1 = chip->keyboard.full || (chip->rtc_enabled && !in->rtcintb_i);
+static uint8_t requests(const kfit_t *chip, const kfit_in_t *in) {
+    const unsigned irq1 = chip->keyboard.full | (chip->rtc_enabled & ~in->rtcintb_i);
+    return (uint8_t)(timer_out(chip, TIMER_TICK) + 2 * irq1 + 4 * in->irq2_i + 8 * in->irq3_i +
+                     16 * in->irq4_i + 32 * in->irq5_i + 64 * in->irq6_i + 128 * in->irq7_i);
+}
+
+static void tick_pic(kfit_t *chip, const kfit_in_t *in, uint8_t ir) {
     const i8259_in_t pic = {
         .csb_i = in->sel_i != SEL_PIC || in->sa_i > 1,
         .rdb_i = in->iorb_i,
@@ -115,18 +120,22 @@ static void tick_pic(kfit_t *chip, const kfit_in_t *in) {
         .a0_i = in->sa_i & 1,
         .d_i = in->xd_i,
         .intab_i = in->intab_i,
-        .ir_i =
-            (uint8_t)(timer_out(chip, TIMER_TICK) | irq1 << 1 | in->irq2_i << 2 | in->irq3_i << 3 |
-                      in->irq4_i << 4 | in->irq5_i << 5 | in->irq6_i << 6 | in->irq7_i << 7),
+        .ir_i = ir,
         .spb_i = 1,
     };
     i8259_tick(&chip->pic, &pic);
     drive_bus(&chip->out, chip->pic.out.d_o, bit_if(chip->pic.out.d_oe, 0xFF));
 }
 
-static void tick_timer(kfit_t *chip, const kfit_in_t *in) {
-    const bool pulse = in->ce_14m_i && chip->prescaler == TIMER_DIVIDER - 1;
-    chip->prescaler = pulse ? 0 : chip->prescaler + in->ce_14m_i;
+// Returns whether the timers get a pulse.
+static bool prescale(kfit_t *chip, const kfit_in_t *in) {
+    chip->prescaler += in->ce_14m_i;
+    if (chip->prescaler != TIMER_DIVIDER) return false;
+    chip->prescaler = 0;
+    return true;
+}
+
+static void tick_timer(kfit_t *chip, const kfit_in_t *in, bool pulse) {
     const i8254_in_t pit = {
         .csb_i = in->sel_i != SEL_TIMER || in->sa7_i, // SA7 tells the sound chip from the timer
         .rdb_i = in->iorb_i,
@@ -176,9 +185,9 @@ static void drive_floppy(kfit_t *chip, const kfit_in_t *in) {
     kfit_relay_dma(chip, in->fdcdmrq_i, in->fdackib_i);
     out->irq6_o = out->irq6_oe & in->fdcint_i;
 
-    out->fdhselob_o = !in->fdhseli_i;
-    out->fdwreob_o = !in->fdwrei_i;
-    out->fddirob_o = !in->fddiri_i;
+    out->fdhselob_o = in->fdhseli_i ^ 1;
+    out->fdwreob_o = in->fdwrei_i ^ 1;
+    out->fddirob_o = in->fddiri_i ^ 1;
 }
 
 static void drive_outputs(kfit_t *chip, const kfit_in_t *in) {
@@ -206,11 +215,21 @@ void kfit_tick(kfit_t *chip, const kfit_in_t *in) {
         kfit_init(chip);
         return;
     }
-    chip->out.xd_o = chip->out.xd_oe = 0;
-    if (!in->iorb_i) read_register(chip, in, decode(chip, in));
-    tick_pic(chip, in);
+    // The standard parts have taken in a bus cycle two edges after its end.
+    enum { SETTLING_EDGES = 2 };
+    const bool strobe = !(in->iorb_i & in->iowb_i & in->intab_i);
+    const bool bus_matters = strobe || chip->idle_edges < SETTLING_EDGES;
+    const uint8_t ir = requests(chip, in);
+    const bool pulse = prescale(chip, in);
+    if (bus_matters) {
+        chip->idle_edges = strobe ? 0 : chip->idle_edges + 1;
+        chip->out.xd_o = chip->out.xd_oe = 0;
+        if (!in->iorb_i) read_register(chip, in, decode(chip, in));
+    }
+    if (bus_matters || ir != chip->ir) tick_pic(chip, in, ir);
+    chip->ir = ir;
     tick_refresh(chip, in);
-    tick_timer(chip, in);
+    if (bus_matters || pulse) tick_timer(chip, in, pulse);
     kfit_keyboard_tick(&chip->keyboard, in->kbdclk_i, in->kbddata_i, in->kybdtyp_i,
                        chip->port_b & B_KEYBOARD_CLEAR);
     if (chip->writing && in->iowb_i) {

@@ -45,12 +45,17 @@ static bool controller_rests(const diskette_t *board, const diskette_in_t *in) {
            in->fdcrst_i == board->fdc.restarted && board->fdc.access == UPD765_NO_ACCESS;
 }
 
+static bool ports_rest(const diskette_t *board) {
+    return !(board->out.track_req_o | board->drive[0].latency | board->drive[1].latency);
+}
+
 void diskette_tick(diskette_t *board, const diskette_in_t *in) {
     if (in->reset_i) {
         diskette_init(board);
         return;
     }
     if (controller_rests(board, in)) {
+        if (!in->ce_16m_i && ports_rest(board)) return;
         tick_all_but_controller(board, in);
     } else {
         const upd765_in_t fdc_in = fdc_inputs(board, in);

@@ -42,21 +42,12 @@ void i8254_init(i8254_t *chip) {
     drive_outs(chip);
 }
 
-// Whether the edge has no pulse, no change of a gate and no part of a bus cycle.
-static bool nothing_happens(const i8254_t *chip, const i8254_in_t *in) {
-    const i8254_counter_t *counter = chip->counter;
-    const unsigned gates = counter[0].gate | counter[1].gate << 1 | counter[2].gate << 2;
-    return !in->pulse_i && in->gate_i == gates && in->rdb_i && in->wrb_i && !chip->reading &&
-           !chip->writing;
-}
-
 // Reads and latches come before the pulse and writes after it.
 void i8254_tick(i8254_t *chip, const i8254_in_t *in) {
     if (in->reset_i) {
         i8254_init(chip);
         return;
     }
-    if (nothing_happens(chip, in)) return;
     const bool at_counter = in->a_i != CONTROL_PORT;
     const bool write_ends = chip->writing && in->wrb_i;
     const bool read_ends = chip->reading && in->rdb_i && !write_ends;
