@@ -27,7 +27,8 @@ static uint32_t run_c(sim_t *sim, uint32_t clocks) {
         tick_traced(sim, fast);
         clocks = 1;
     } else {
-        clocks = tandy1000sl_fast_play(fast, &sim->memories, &sim->in, clocks, &sim->video, &sim->sound);
+        clocks =
+            tandy1000sl_fast_play(fast, &sim->memories, &sim->in, clocks, &sim->video, &sim->sound);
     }
     sim->out = fast->machine.out;
     return clocks;

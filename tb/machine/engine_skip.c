@@ -1,8 +1,8 @@
 // The fast C machine against one that ticks on every clock, each with its own memories.
 //
 // After every run the two must have stopped on the same clock with the same signals and sound, and
-// their dots must agree as far as both have come. Every so often the fast one is woken, and then all
-// of their state and memories must be equal too.
+// their dots must agree as far as both have come. Every so often the fast one is woken, and then
+// all of their state and memories must be equal too.
 #include "common/memory.h"
 #include "machine/sim.h"
 #include "machines/tandy1000sl/fast.h"

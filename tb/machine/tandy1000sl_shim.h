@@ -68,8 +68,9 @@ uint32_t tandy1000sl_rtl_run(void *opaque, tandy1000sl_memories_t *memories, tan
     drive(root, *in);
     root.clk_i = 0;
     model.top.eval(); // the first one also sets the model up
-    const uint32_t done = (seen ? run<true> : run<false>)(model, memories, in,
-                                                          tandy1000sl_signals(out), clocks, video, seen);
+    const uint32_t done =
+        (seen ? run<true> : run<false>)(model, memories, in, tandy1000sl_signals(out), clocks,
+                                        video, seen);
     if (done) sample(root, *out);
     return done;
 }

@@ -39,7 +39,7 @@ typedef struct {
 
 typedef struct {
     kfit_out_t out;
-    bool writing; // IOWB was low at the last edge
+    bool writing;           // IOWB was low at the last edge
     uint8_t idle_edges, ir; // since the last strobe, up to two; and IR7:0 at the last edge
     uint8_t port_b, port_c, dor;
     bool floppy_enabled, drives_swapped, rtc_enabled;

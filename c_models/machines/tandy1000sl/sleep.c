@@ -237,7 +237,8 @@ static void visit_devices(const run_t *run, const buses_t *bus, unsigned shown, 
     unsigned rewired = 0;
     const bool kfit_changed = visits & KFIT && visit_kfit(run, &wires->kfit, selected);
     const bool pssj_changed = visits & PSSJ && visit_pssj(run, &wires->pssj, selected);
-    if (visits & PSSJ) sleep->sounding = !(selected & PSSJ) && pssj_settled(&m->pssj, &m->wires.pssj);
+    if (visits & PSSJ)
+        sleep->sounding = !(selected & PSSJ) && pssj_settled(&m->pssj, &m->wires.pssj);
     if (pssj_changed) rewired |= follow_pssj(run);
     if (kfit_changed || pssj_changed) wire_cables(m);
     if (visits & DISKETTE) rewired |= stream_or_visit_diskette(run, selected);

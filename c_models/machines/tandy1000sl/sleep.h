@@ -36,7 +36,7 @@ typedef struct {
     uint8_t awake;             // a bit for each device that the bus addressed at the last edge
     uint8_t rewired;           // and for each whose inputs may have changed
     tandy1000sl_wires_t wires; // of the visit under way
-    bool sounding; // PSSJ is due for nothing but its sound
+    bool sounding;             // PSSJ is due for nothing but its sound
     sleep_stream_t stream;
     sleep_video_cycle_t video_cycle;
 } sleep_t;
@@ -91,8 +91,8 @@ uint64_t sleep_run_horizon(const run_t *run);
 bool sleep_awaits_sample(const run_t *run, uint64_t clock);
 void sleep_take_sample(const run_t *run, uint8_t sample, uint64_t clock);
 
-// Lets PSSJ sleep although it is addressed, for as long as the bus stays as it is. Returns the first
-// clock on which a device is due.
+// Lets PSSJ sleep although it is addressed, for as long as the bus stays as it is. Returns the
+// first clock on which a device is due.
 uint64_t sleep_through_wait(const run_t *run);
 
 // Makes up for all the clocks before `now`, or for Video II those before `clock`.

@@ -138,13 +138,13 @@ static bool take_next(sprint_t *s) {
 
 static sprint_t begin(const run_t *run, const sprint_map_t *map, uint64_t horizon) {
     sprint_t s = {.run = run,
-                      .m = run->m,
-                      .map = map,
-                      .bus = &SLEEP_IDLE_BUS,
-                      .start = run->m->now - 1,
-                      .horizon = horizon,
-                      .pins = {.ce_i = 1},
-                      .last = {.kind = BB_PASSIVE}};
+                  .m = run->m,
+                  .map = map,
+                  .bus = &SLEEP_IDLE_BUS,
+                  .start = run->m->now - 1,
+                  .horizon = horizon,
+                  .pins = {.ce_i = 1},
+                  .last = {.kind = BB_PASSIVE}};
     s.allowed = edges_before(&s, horizon);
     note_due(&s);
     return s;

@@ -56,7 +56,8 @@ static void show_transfer(sprint_t *s, const bb_transfer_t *transfer) {
     if (transfer->to_memory) lower(s, &control.iorb_o, edge_after(s, 0) + 1, device);
     take_lent_edges(s, transfer->edges); // S3
     if (!transfer->to_memory) lower(s, &control.iowb_o, edge_after(s, 0) + 1, device);
-    const uint8_t stored = transfer_byte(s, transfer, device_data_at(s, edge_after(s, 0) + RAS_TO_DATA));
+    const uint8_t stored =
+        transfer_byte(s, transfer, device_data_at(s, edge_after(s, 0) + RAS_TO_DATA));
     take_lent_edges(s, transfer->edges); // S4
     end_transfer(s, transfer, transfer->to_memory ? device_data_at(s, edge_after(s, 0)) : stored);
     sleep_visit_until(s->run, &bus, edge_after(s, 0) + 1);
@@ -88,7 +89,8 @@ bool sprint_transfer(sprint_t *s) {
         return false;
 
     uint8_t byte;
-    if (!buffer_blue_single_transfer(blue) || !hand_over(s, &transfer, edge_after(s, edges), &byte)) {
+    if (!buffer_blue_single_transfer(blue) ||
+        !hand_over(s, &transfer, edge_after(s, edges), &byte)) {
         show_transfer(s, &transfer);
         return false;
     }

@@ -17,7 +17,8 @@ typedef struct {
     const buses_t *bus; // as the devices see it
     uint64_t start;     // the clock of the CPU edge before the first
     uint64_t horizon;   // the first clock that it may not reach
-    // Counts of CPU edges: those taken, those before the horizon, and those that no device precedes.
+    // Counts of CPU edges: those taken, those before the horizon, and those that no device
+    // precedes.
     uint32_t taken, allowed, undisturbed;
     i8086_in_t pins;
     bb_cpu_cycle_t last; // the last cycle, if it was the CPU's; the latches get it at the end

@@ -42,8 +42,8 @@ static uint64_t after_strobe_change(uint64_t edge) {
     return edge + 2;
 }
 
-// Takes the rest of a cycle whose RDYIN is let go by the edge before `clock`. Returns the clock after
-// the one that sees its strobe end.
+// Takes the rest of a cycle whose RDYIN is let go by the edge before `clock`. Returns the clock
+// after the one that sees its strobe end.
 static uint64_t take_rest(sprint_t *s, uint64_t clock, uint16_t data) {
     const unsigned least = buffer_blue_wait_states(&s->m->buffer_blue.ports, BB_TARGET_VIDEO);
     const unsigned held = edges_before(s, clock - 1 + THROUGH_BUFFER_BLUE) - s->taken;
@@ -111,7 +111,8 @@ bool sprint_status_read(sprint_t *s, bb_cpu_cycle_t cycle) {
     take_edges(s, waits, false, 0);
     take_edge(s, true, 0);
     take_edge(s, true, status_at(s, port, edge_after(s, 1) - THROUGH_BUFFER_BLUE));
-    blue->cycle.data = status_at(s, port, edge_after(s, 0) - 1); // it goes on sampling to the end of T3
+    blue->cycle.data =
+        status_at(s, port, edge_after(s, 0) - 1); // it goes on sampling to the end of T3
     take_edge(s, true, 0);
     s->last = cycle;
     return true;

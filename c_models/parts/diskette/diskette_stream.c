@@ -29,8 +29,8 @@ uint32_t diskette_stream_cells(const diskette_t *board) {
 }
 
 uint32_t diskette_stream_span(const diskette_t *board, const diskette_in_t *in) {
-    if (!diskette_stream_cells(board) || board->fdsl.divider < PHASE_FETCH || in->reset_i || in->fdcrst_i ||
-        !in->fdcchpb_i || !in->fdackob_i)
+    if (!diskette_stream_cells(board) || board->fdsl.divider < PHASE_FETCH || in->reset_i ||
+        in->fdcrst_i || !in->fdcchpb_i || !in->fdackob_i)
         return 0;
     wires_t wires;
     read_wires(&wires, board, in);
@@ -41,7 +41,8 @@ uint32_t diskette_stream_span(const diskette_t *board, const diskette_in_t *in) 
         floppy_drive_empty(&board->drive[other], &wires.drive[other]) &&
         floppy_drive_quiet_ticks(&board->drive[other], &wires.drive[other]) == QUIET_FOREVER;
     const uint32_t readable = floppy_drive_readable_cells(&board->drive[used], &wires.drive[used]);
-    return steady && readable > DISKETTE_STREAM_PATIENCE ? readable - DISKETTE_STREAM_PATIENCE - 1 : 0;
+    return steady && readable > DISKETTE_STREAM_PATIENCE ? readable - DISKETTE_STREAM_PATIENCE - 1
+                                                         : 0;
 }
 
 uint64_t diskette_stream_due(const diskette_t *board, uint64_t now, uint32_t cells) {
@@ -49,8 +50,9 @@ uint64_t diskette_stream_due(const diskette_t *board, uint64_t now, uint32_t cel
 }
 
 // Flattened, only the few wires that it needs are read.
-__attribute__((flatten)) uint64_t diskette_stream(diskette_t *board, diskette_in_t *in, uint64_t now, uint32_t cells,
-                         diskette_tracks_t tracks) {
+__attribute__((flatten)) uint64_t diskette_stream(diskette_t *board, diskette_in_t *in,
+                                                  uint64_t now, uint32_t cells,
+                                                  diskette_tracks_t tracks) {
     const unsigned used = drive_in_use(in), other = !used, phase = board->fdsl.divider;
     const uint32_t ticks = ticks_of_cells(board, cells);
     floppy_drive_t *drive = &board->drive[used];

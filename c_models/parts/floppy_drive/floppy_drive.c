@@ -201,8 +201,7 @@ unsigned floppy_drive_cells_to_fetch(const floppy_drive_t *drive) {
 unsigned floppy_drive_read_cells(floppy_drive_t *drive, const floppy_drive_in_t *in,
                                  unsigned count) {
     const unsigned first = drive->tick / FLOPPY_CELL_TICKS, last = first + count;
-    const uint32_t two_words =
-        (uint32_t)(drive->cells >> first) << FLOPPY_WORD_CELLS | drive->next;
+    const uint32_t two_words = (uint32_t)(drive->cells >> first) << FLOPPY_WORD_CELLS | drive->next;
     const unsigned cells = two_words >> (FLOPPY_WORD_CELLS + TOP_CELL - last) & ((1U << count) - 1);
 
     if (last > TOP_CELL) end_word(drive, in);

@@ -148,9 +148,10 @@ void i8086_tick(i8086_t *cpu, const i8086_in_t *in);
 // One CPU clock: what i8086_tick does on an edge with ce_i and without reset_i.
 void i8086_step(i8086_t *cpu, const i8086_in_t *in);
 
-// The same a bus cycle at a time, while RQ/GT stays high and nobody is waiting for the bus. The first
-// steps until a T1 begins, `limit` times at most, and returns how often. The second takes T1. The
-// third takes the rest of a cycle with that many wait states, whatever ready_i is; a halt has no rest.
+// The same a bus cycle at a time, while RQ/GT stays high and nobody is waiting for the bus. The
+// first steps until a T1 begins, `limit` times at most, and returns how often. The second takes T1.
+// The third takes the rest of a cycle with that many wait states, whatever ready_i is; a halt has
+// no rest.
 uint32_t i8086_run_idle(i8086_t *cpu, const i8086_in_t *in, uint32_t limit);
 void i8086_run_t1(i8086_t *cpu, const i8086_in_t *in);
 void i8086_run_to_t4_end(i8086_t *cpu, const i8086_in_t *in, unsigned waits);

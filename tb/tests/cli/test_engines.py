@@ -2,6 +2,7 @@
 
 import cmath
 import itertools
+import random
 import struct
 import subprocess
 import wave
@@ -23,14 +24,16 @@ def busy_disk(build):
 
 
 @pytest.fixture
-def stress(machine, root, busy_disk, tmp_path):
+def stress(machine, root, tmp_path):
     """Runs programs/stress.asm, and returns the result and the sums that it printed."""
 
     def run(engine, seconds, seed, board):
         source = root / "tb/tests/programs/stress.asm"
         rom = tmp_path / "stress.bin"
         subprocess.run(["nasm", "-Werror", f"-DSEED={seed}", "-o", rom, source], check=True)
-        options = ["--rom", rom, "--disk-a", busy_disk, "--printer", "sums", *board]
+        disk = tmp_path / "noise.img"
+        disk.write_bytes(random.Random(seed).randbytes(360 * 1024))
+        options = ["--rom", rom, "--disk-a", disk, "--printer", "sums", *board]
         result = machine("--engine", engine, "--seconds", seconds, *options)
         return result, (tmp_path / "sums").read_bytes()
 
@@ -39,7 +42,7 @@ def stress(machine, root, busy_disk, tmp_path):
 
 @pytest.mark.parametrize(("seed", "board"), BOARDS)
 def test_random_work_skips_exactly(stress, seed, board):
-    result, sums = stress("skip", 0.3, seed, board)
+    result, sums = stress("skip", 0.45, seed, board)
     assert "no mismatch" in result.stderr
     assert len(sums) >= 10, "the program got stuck"
 

@@ -272,6 +272,31 @@ status:
     out dx, al
     ret
 
+; Writes near the start of the page on show, where the beam may be.
+paint:
+    put 3DFh, 0
+    put 3D4h, 0Ch
+    put 3D5h, 0
+    mov ax, 0B800h
+    mov es, ax
+    call random_count
+.run:
+    push cx
+    call random
+    and ax, 03FFh
+    xchg di, ax
+    call random_count
+    call random
+.next:
+    stosw
+    xor [es:di + 5], al
+    loop .next
+    mov cl, 3
+    rep stosw
+    pop cx
+    loop .run
+    ret
+
 voices:
     scatter 0C0h, 7Fh, 80h
     scatter 0C0h, 03h
@@ -289,6 +314,18 @@ dac:
     gather 201h
     out dx, al
     ret
+
+; The DAC plays by single transfers, as programs have it, while the CPU leaves the ports alone.
+samples:
+    put 0Ah, 05h
+    scatter 0C4h, 38h, 07h
+    scatter 0C6h, 7Fh, 10h
+    scatter 0C7h, 0E0h
+    call set_up_dma
+    scatter 0Bh, 20h, 59h
+    put 0Ah, 01h
+    call compute
+    jmp modify
 
 ; A block by software request, sometimes from memory to memory, and for a moment with the senses of
 ; DREQ and DACK reversed.
@@ -429,7 +466,7 @@ fdc_write:
 
 actions:
     dw timing, timing, memory_map, copy, copy, modify, fill, compute, halt, timers
-    dw video_mode, raster, status, voices, dac, block, serial, eeprom
+    dw video_mode, raster, status, voices, dac, block, serial, eeprom, paint, paint, samples
 actions_end:
 
 sector_shape:

@@ -2,6 +2,7 @@
 #include "chips/pssj/pssj.h"
 
 #include "benches/io_bus.h"
+#include "common/rng.h"
 #include "common/timebase.h"
 
 #include <setjmp.h>
@@ -93,11 +94,60 @@ static void a_long_skip_keeps_the_noise_in_step(void **state) {
     assert_in_range(loud, 1, 9999);
 }
 
+static void play_by_dma(board_t *ticked, board_t *ran, uint8_t sample) {
+    enum { STROBE_CLOCKS = 7 };
+    if (pssj_awaits_sample(&ran->chip, ran->now) <= STROBE_CLOCKS || quiet(ran) <= STROBE_CLOCKS)
+        return;
+    ticked->in.iod_i = sample;
+    ticked->in.dack1b_i = ticked->in.iowb_i = 0;
+    tick(ticked, STROBE_CLOCKS);
+    ticked->in.iowb_i = 1;
+    tick(ticked, 1);
+    ticked->in.dack1b_i = 1;
+
+    pssj_skip(&ran->chip, &ran->in, ran->now, STROBE_CLOCKS + 1);
+    ran->now = ticked->now;
+    assert_true(pssj_take_sample(&ran->chip, sample, ran->now) <= quiet(ticked));
+}
+
+static void running_the_sound_equals_ticking(void **state) {
+    (void)state;
+    static const uint16_t ports[] = {0xC0, 0xC0, 0xC4, 0xC5, 0xC6};
+    rng_t rng = {1};
+    board_t ticked = busy_but_silent();
+    put(&ticked, 0xC7, 0xE0);
+    unsigned samples = 0;
+    for (unsigned round = 0; round < 2000; round++) {
+        const uint16_t port = RNG_PICK(&rng, ports);
+        put(&ticked, port, rng_byte(&rng));
+        assert_true(pssj_settled(&ticked.chip, &ticked.in) && pssj_only_sounds(&ticked.chip));
+        board_t ran = ticked;
+        for (unsigned event = 0; event < 10; event++) {
+            const uint32_t clocks = (uint32_t)earlier(quiet(&ran), 3000) + 1;
+            const uint32_t next = pssj_run_sound(&ran.chip, &ran.in, ran.now, clocks);
+            ran.now += clocks;
+            tick(&ticked, clocks);
+            assert_int_equal(next, quiet(&ticked));
+            const bool asked = ran.chip.out.drq_o;
+            play_by_dma(&ticked, &ran, rng_byte(&rng));
+            samples += asked && !ran.chip.out.drq_o;
+            assert_memory_equal(&ran.chip, &ticked.chip, sizeof ran.chip);
+        }
+    }
+    assert_in_range(samples, 500, UINT32_MAX);
+    put(&ticked, 0x3FB, 0x80);
+    put(&ticked, 0x3F9, 1);
+    put(&ticked, 0x3FB, 0x03);
+    put(&ticked, 0x3F8, 'A');
+    assert_false(pssj_settled(&ticked.chip, &ticked.in) || pssj_only_sounds(&ticked.chip));
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(unheard_work_is_quiet),
         cmocka_unit_test(a_tone_costs_one_tick_for_each_edge),
         cmocka_unit_test(a_long_skip_keeps_the_noise_in_step),
+        cmocka_unit_test(running_the_sound_equals_ticking),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -1,5 +1,6 @@
-// video2_run and video2_quiet against a chip that is ticked between true block RAMs.
-#include "chips/video2/video2.h"
+// video2_run, video2_quiet and video2_ahead.h against a chip that is ticked between true block
+// RAMs.
+#include "chips/video2/video2_ahead.h"
 #include "common/rng.h"
 #include "devices/video_modes.h"
 
@@ -152,6 +153,60 @@ static void run_equals_ticking_in_standard_modes(void **state) {
     }
 }
 
+// Ticks one chip only, so `ran` stays behind and is asked about the time in between.
+static void look_ahead(void) {
+    static uint16_t fetches[LONGEST_RUN];
+    const uint32_t clocks = rng_skewed(&rng, 13) + 1;
+    for (uint32_t i = 0; i < clocks; i++) {
+        tick_reference();
+        fetches[i] = ticked.chip.fetched.address;
+    }
+    for (uint32_t i = 0; i < clocks; i++) {
+        if (i && fetches[i] == fetches[i - 1]) continue;
+        assert_true(video2_may_fetch(&ran.chip, fetches[i], i + 1));
+        assert_true(video2_may_fetch(&ran.chip, video2_second_address(fetches[i]), i + 1));
+    }
+
+    uint16_t word;
+    pins.a_i = ran.chip.regs.setup.mono ? 0xB0000 : 0xB8000;
+    pins.memrb_i = !video2_decode_memory(&ran.chip.regs, pins.a_i, &word);
+    uint32_t passed = clocks;
+    for (; passed == clocks || !ticked.chip.out.vidwtb_o; passed++)
+        tick_reference();
+    if (!pins.memrb_i) assert_int_equal(video2_slot_end(&ran.chip, clocks + 1), passed);
+    pins.memrb_i = 1;
+    tick_reference();
+    ran.chip = ticked.chip;
+}
+
+static void the_future_is_foreseen(void **state) {
+    (void)state;
+    unsigned looks = 0;
+    for (uint64_t seed = 1; seed <= 10; seed++) {
+        start(seed);
+        for (unsigned step = 0; step < 3000; step++) {
+            change_something();
+            run_both(rng_skewed(&rng, 5));
+            if (!video2_predictable(&ran.chip)) continue;
+            look_ahead();
+            looks++;
+        }
+    }
+    assert_in_range(looks, 10000, UINT32_MAX);
+}
+
+static void most_words_are_out_of_the_beams_way(void **state) {
+    (void)state;
+    start(1);
+    assert_true(video_mode_set("9", out, NULL));
+    run_both(LONGEST_RUN);
+    assert_true(video2_predictable(&ran.chip));
+    unsigned threatened = 0;
+    for (unsigned word = 0; word < VIDEO2_RAM_WORDS; word++)
+        threatened += video2_may_fetch(&ran.chip, (uint16_t)word, 1000);
+    assert_in_range(threatened, 1, VIDEO2_RAM_WORDS / 10);
+}
+
 static void quiet_is_long_enough_to_be_useful(void **state) {
     (void)state;
     start(1);
@@ -169,6 +224,8 @@ int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(run_equals_ticking_in_odd_modes),
         cmocka_unit_test(run_equals_ticking_in_standard_modes),
+        cmocka_unit_test(the_future_is_foreseen),
+        cmocka_unit_test(most_words_are_out_of_the_beams_way),
         cmocka_unit_test(quiet_is_long_enough_to_be_useful),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
