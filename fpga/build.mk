@@ -44,7 +44,7 @@ FPGA_RELATIVE = $(shell realpath -m --relative-to=. $(FPGA))
 # synth_ecp5's last step is left out, as it spends minutes on naming cells.
 $(FPGA)/ulx3s.json: $(REPLICA_SOURCES) $(ULX3S_SHELL) $(FPGA_IMAGES) | $(call need_for,$(FPGA_YOSYS),yosys)
 	$(call say,YOSYS)
-	$(Q)$(FPGA_YOSYS) -q -l $(FPGA_RELATIVE)/yosys.log \
+	$(Q)$(FPGA_YOSYS) -q $(YOSYS_STRICT) -l $(FPGA_RELATIVE)/yosys.log \
 	    -p 'read_verilog -sv -DFIRMWARE="$(FPGA_RELATIVE)" $(filter %.sv,$^)' \
 	    -p 'synth_ecp5 -top ulx3s -nowidelut -run :check; check -assert; stat' \
 	    -p 'blackbox =A:whitebox; write_json $(FPGA_RELATIVE)/$(@F)'

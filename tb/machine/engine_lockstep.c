@@ -1,16 +1,11 @@
 // RTL against C. The RTL runs the machine on this thread and hands batches of observations to the
 // checker on another.
 #include "common/memory.h"
-#include "lockstep/rtl_model.h"
 #include "machine/checker.h"
+#include "machine/rtl_side.h"
 
 #include <pthread.h>
 #include <stdlib.h>
-
-extern const rtl_model_t tandy1000sl_rtl __attribute__((weak));
-#pragma weak tandy1000sl_rtl_run
-#pragma weak tandy1000sl_rtl_save
-#pragma weak tandy1000sl_rtl_load
 
 enum { BATCH_CLOCKS = 2048, BATCHES = 8 };
 
@@ -52,7 +47,7 @@ static void *check_batches(void *context) {
 }
 
 static bool open_lockstep(sim_t *sim, problem_t *problem) {
-    if (!&tandy1000sl_rtl) return problem_set(problem, "this program was built without the RTL");
+    if (!rtl_side_present(problem)) return false;
     lockstep_t *self = must_allocate(sizeof *self);
     if (!checker_open(&self->checker, sim, problem)) {
         free(self);

@@ -1,14 +1,9 @@
 // The RTL alone.
-#include "lockstep/rtl_model.h"
+#include "machine/rtl_side.h"
 #include "machine/sim.h"
 
-extern const rtl_model_t tandy1000sl_rtl __attribute__((weak));
-#pragma weak tandy1000sl_rtl_run
-#pragma weak tandy1000sl_rtl_save
-#pragma weak tandy1000sl_rtl_load
-
 static bool open_rtl(sim_t *sim, problem_t *problem) {
-    if (!&tandy1000sl_rtl) return problem_set(problem, "this program was built without the RTL");
+    if (!rtl_side_present(problem)) return false;
     sim->engine = tandy1000sl_rtl.create(rtl_seed(sim->options.seed));
     return true;
 }

@@ -82,7 +82,6 @@ static void audit(skip_t *self, sim_t *sim) {
     SAME_REGISTER(bheb);
     SAME_REGISTER(port_writing);
     SAME_REGISTER(now);
-    expect_same(sim, &fast->out, &plain->out, sizeof fast->out, "the outputs");
     expect_same(sim, &sim->memories, &self->memories, offsetof(tandy1000sl_memories_t, disks),
                 "the memories");
     for (size_t unit = 0; unit < DISKETTE_DRIVES; unit++)
@@ -146,6 +145,8 @@ static uint32_t run_skip(sim_t *sim, uint32_t clocks) {
     expect_same(sim, &done, &expected, sizeof done, "the clock of a signal's change");
     expect_same(sim, &sim->out, &self->plain.out, sizeof tandy1000sl_signals(&sim->out),
                 "the signals");
+    if (done == clocks)
+        expect_same(sim, &sim->out, &self->plain.out, sizeof sim->out, "the outputs");
     expect_same_sound(sim, &sound);
     const size_t dots = sim->video.count - old_dots;
     expect_same(sim, sim->video.dots + old_dots, self->dots, dots, "the dots");

@@ -1,6 +1,7 @@
 #include "machines/tandy1000sl/fast.h"
 
 #include "machines/tandy1000sl/glue.h"
+#include "machines/tandy1000sl/sound.h"
 #include "machines/tandy1000sl/stream.h"
 
 void tandy1000sl_fast_init(tandy1000sl_fast_t *fast) {
@@ -78,7 +79,7 @@ uint32_t tandy1000sl_fast_play(tandy1000sl_fast_t *fast, tandy1000sl_memories_t 
         const uint16_t level = m->out.audio_o;
         tandy1000sl_fast_tick(fast, memories, in, video);
         tandy1000sl_follow(&m->out, memories, in, video);
-        run_note_sound(&run, done, level);
+        sound_note(&run, done, level);
     }
 
     if (!same_bytes(&fast->in, in, sizeof *in)) sleep_disturb(sleep, SLEEP_ALL, m->now);

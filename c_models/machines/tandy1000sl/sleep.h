@@ -52,14 +52,6 @@ typedef struct {
     uint64_t start;             // the machine's `now` when the run began
 } run_t;
 
-// Call when PSSJ has taken the edge `now`.
-static inline void run_note_sound(const run_t *run, uint64_t now, uint16_t old_level) {
-    const uint16_t level = run->m->pssj.out.snd_out_o;
-    if (run->sound && level != old_level)
-        run->sound->changes[run->sound->count++] =
-            (tandy1000sl_level_t){(uint32_t)(now + 1 - run->start), level};
-}
-
 // Call when every device has seen every clock before the machine's `now`.
 void sleep_wake_all(sleep_t *sleep, const tandy1000sl_t *m);
 
@@ -85,15 +77,6 @@ uint64_t sleep_horizon(const sleep_t *sleep);
 
 // The same for a run, to which the sound may be no signal.
 uint64_t sleep_run_horizon(const run_t *run);
-
-// Whether the run lists its sound, and all that PSSJ does before `clock` is to wait for a sample by
-// DMA. If so, the second brings it to that clock as if the sample had come on the last edge before.
-bool sleep_awaits_sample(const run_t *run, uint64_t clock);
-void sleep_take_sample(const run_t *run, uint8_t sample, uint64_t clock);
-
-// Lets PSSJ sleep although it is addressed, for as long as the bus stays as it is. Returns the
-// first clock on which a device is due.
-uint64_t sleep_through_wait(const run_t *run);
 
 // Makes up for all the clocks before `now`, or for Video II those before `clock`.
 void sleep_catch_up(const run_t *run);

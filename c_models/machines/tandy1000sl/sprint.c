@@ -1,5 +1,6 @@
 // A sprint has two gaits. While nothing but the CPU has work, it dashes through DRAM and ROM. At
-// other times it goes edge by edge, with Buffer Blue's arbiter and the diskette keeping up.
+// other times it goes edge by edge, with Buffer Blue's arbiter and the devices keeping up.
+#include "machines/tandy1000sl/sound.h"
 #include "machines/tandy1000sl/sprint_edges.h"
 
 enum { MA8 = 8 };
@@ -177,7 +178,7 @@ void sprint(const run_t *run, sprint_map_t *map, uint64_t end) {
 void sprint_through_wait(const run_t *run, uint64_t end) {
     tandy1000sl_t *m = run->m;
     if (m->pssj.out.waitb_o || !buffer_blue_held_up(&m->buffer_blue)) return;
-    sprint_t s = begin(run, NULL, earlier(end, sleep_through_wait(run)));
+    sprint_t s = begin(run, NULL, earlier(end, sound_sleep_through_wait(run)));
     take_edges(&s, s.allowed, false, 0);
     finish(&s);
 }

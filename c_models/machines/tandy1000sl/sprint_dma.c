@@ -1,4 +1,5 @@
 // The sprint's DMA transfers: ordinary ones, between DRAM and the sound chip or the diskette.
+#include "machines/tandy1000sl/sound.h"
 #include "machines/tandy1000sl/sprint_edges.h"
 #include "machines/tandy1000sl/stream.h"
 
@@ -72,9 +73,9 @@ static bool hand_over(sprint_t *s, const bb_transfer_t *transfer, uint64_t end, 
         if (!transfer->to_memory || !stream_has_byte(s->run, end + DISKETTE_DONE)) return false;
         *byte = transfer_byte(s, transfer, stream_take_byte(s->run));
     } else {
-        if (transfer->to_memory || !sleep_awaits_sample(s->run, end + PSSJ_DONE)) return false;
+        if (transfer->to_memory || !sound_awaits_sample(s->run, end + PSSJ_DONE)) return false;
         *byte = transfer_byte(s, transfer, 0);
-        sleep_take_sample(s->run, *byte, end + PSSJ_DONE);
+        sound_take_sample(s->run, *byte, end + PSSJ_DONE);
     }
     return true;
 }

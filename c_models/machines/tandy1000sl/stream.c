@@ -1,5 +1,6 @@
 #include "machines/tandy1000sl/stream.h"
 
+#include "machines/tandy1000sl/sleep_internal.h"
 #include "parts/diskette/diskette_stream.h"
 
 static uint16_t read_track(void *memories, uint32_t address) {
@@ -53,6 +54,10 @@ bool stream_advance(const run_t *run) {
     return false;
 }
 
+void stream_visit(const run_t *run) {
+    if (stream_advance(run)) relay_dma(run->m, true, true);
+}
+
 bool stream_has_byte(const run_t *run, uint64_t clock) {
     const sleep_t *sleep = run->sleep;
     return sleep->stream.on && !run->m->diskette.out.fdcdmrq_o && run->m->kfit.out.fdcdrq_o &&
@@ -62,8 +67,7 @@ bool stream_has_byte(const run_t *run, uint64_t clock) {
 uint8_t stream_take_byte(const run_t *run) {
     tandy1000sl_t *m = run->m;
     const uint8_t byte = diskette_stream_take(&m->diskette);
-    m->wires.kfit.fdcdmrq_i = 0;
-    kfit_relay_dma(&m->kfit, false, true);
+    relay_dma(m, false, true);
     plan(run);
     sleep_reschedule(run->sleep);
     return byte;

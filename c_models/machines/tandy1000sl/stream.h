@@ -11,6 +11,9 @@ void stream_start(const run_t *run);
 // The diskette's visit when it is due and has cells to take. Returns whether it asks for DMA.
 bool stream_advance(const run_t *run);
 
+// The same, and the edge after it, at which KFIT passes the request on.
+void stream_visit(const run_t *run);
+
 // Whether a byte has asked for DMA, and nothing else will happen before `clock`.
 bool stream_has_byte(const run_t *run, uint64_t clock);
 

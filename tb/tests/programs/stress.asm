@@ -297,9 +297,31 @@ paint:
     loop .run
     ret
 
+; A raster of four cells, whose words are written as the display reads them.
+chase:
+    put 3DFh, 0
+    mov si, four_cells
+    mov dx, 3D4h
+.register:
+    cs lodsw
+    out dx, ax
+    cmp si, four_cells_end
+    jb .register
+    mov ax, 0B800h
+    mov es, ax
+    mov cx, 40
+.next:
+    add ax, bp
+    mov di, ax
+    and di, 7
+    stosw
+    loop .next
+    ret
+
 voices:
     scatter 0C0h, 7Fh, 80h
     scatter 0C0h, 03h
+    out dx, al                          ; this one has to wait
     ret
 
 dac:
@@ -315,7 +337,7 @@ dac:
     out dx, al
     ret
 
-; The DAC plays by single transfers, as programs have it, while the CPU leaves the ports alone.
+; The DAC plays while the CPU leaves the ports alone.
 samples:
     put 0Ah, 05h
     scatter 0C4h, 38h, 07h
@@ -323,6 +345,10 @@ samples:
     scatter 0C7h, 0E0h
     call set_up_dma
     scatter 0Bh, 20h, 59h
+    test byte [SUM], 3
+    jnz .play
+    scatter 0Bh, 80h, 19h               ; on demand, or as a block
+.play:
     put 0Ah, 01h
     call compute
     jmp modify
@@ -367,6 +393,21 @@ set_up_dma:
 .mode:
     or al, 1
     out 0Bh, al
+    ret
+
+; Keeps the diskette's channel masked for about as long as a byte can wait.
+dawdle:
+    mov bx, 8
+.again:
+    call random
+    and ax, 07h
+    add ax, 6
+    xchg cx, ax
+    put 0Ah, 06h
+    loop $
+    put 0Ah, 02h
+    dec bx
+    jnz .again
     ret
 
 serial:
@@ -466,7 +507,8 @@ fdc_write:
 
 actions:
     dw timing, timing, memory_map, copy, copy, modify, fill, compute, halt, timers
-    dw video_mode, raster, status, voices, dac, block, serial, eeprom, paint, paint, samples
+    dw video_mode, raster, status, voices, dac, block, serial, eeprom, paint, chase, samples
+    dw dawdle
 actions_end:
 
 sector_shape:
@@ -477,6 +519,11 @@ raster_fields:
     db 0Fh, 10h, 0Fh, 0, 07h, 08h, 33h, 01h, 03h, 08h, 03h, 0, 07h, 0, 07h, 0, 03h, 0, 03h, 0
     db 63h, 0, 03h, 0, 3Fh, 0, 0FFh, 0
 raster_fields_end:
+
+; CRTC registers and their values.
+four_cells:
+    db 0, 3, 1, 4, 2, 9, 4, 0, 5, 0, 6, 1, 7, 9, 9, 0, 0Ch, 0, 0Dh, 0
+four_cells_end:
 
 %macro port 2
     dw %1

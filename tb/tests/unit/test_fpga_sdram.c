@@ -1,4 +1,5 @@
 // The board's SDRAM controller against a chip that checks its timing, with all three ports busy.
+#include "common/lanes.h"
 #include "board/blocks/sdram.h"
 #include "board/sdram_chip.h"
 #include "common/memory.h"
@@ -74,10 +75,10 @@ static int tear_down(void **state) {
 // Draws an access that writes these byte lanes, or reads if there are none.
 static void draw(bench_t *b, port_t *port, unsigned lanes, uint32_t *address, uint16_t *data) {
     const unsigned place = rng_below(&b->rng, PLACES);
-    const unsigned mask = (lanes & 1 ? 0x00FF : 0) | (lanes & 2 ? 0xFF00 : 0);
     *address = port->address[place];
     *data = (uint16_t)rng_next(&b->rng);
-    port->expected = port->word[place] ^= (port->word[place] ^ *data) & mask;
+    write_lanes(&port->word[place], *data, lanes);
+    port->expected = port->word[place];
     port->reading = !lanes;
     port->count++;
 }
