@@ -2,13 +2,13 @@
 
 import cmath
 import itertools
-import random
 import struct
 import subprocess
 import wave
 
 import pytest
 from PIL import Image
+from slipped_disk import slipped_disk
 
 BOARDS = [
     (3, ["--ram", "640"]),
@@ -27,12 +27,13 @@ def busy_disk(build):
 def stress(machine, root, tmp_path):
     """Runs programs/stress.asm, and returns the result and the sums that it printed."""
 
-    def run(engine, seconds, seed, board):
+    def run(engine, seconds, seed, board, actions=None):
         source = root / "tb/tests/programs/stress.asm"
         rom = tmp_path / "stress.bin"
-        subprocess.run(["nasm", "-Werror", f"-DSEED={seed}", "-o", rom, source], check=True)
-        disk = tmp_path / "noise.img"
-        disk.write_bytes(random.Random(seed).randbytes(360 * 1024))
+        defines = [f"-DSEED={seed}", *([f"-DACTIONS={actions}"] if actions else [])]
+        subprocess.run(["nasm", "-Werror", *defines, "-o", rom, source], check=True)
+        disk = tmp_path / "noise.hfe"
+        disk.write_bytes(slipped_disk(seed))
         options = ["--rom", rom, "--disk-a", disk, "--printer", "sums", *board]
         result = machine("--engine", engine, "--seconds", seconds, *options)
         return result, (tmp_path / "sums").read_bytes()
@@ -43,6 +44,13 @@ def stress(machine, root, tmp_path):
 @pytest.mark.parametrize(("seed", "board"), BOARDS)
 def test_random_work_skips_exactly(stress, seed, board):
     result, sums = stress("skip", 0.45, seed, board)
+    assert "no mismatch" in result.stderr
+    assert len(sums) >= 10, "the program got stuck"
+
+
+@pytest.mark.parametrize("actions", ["samples,timing", "dawdle"])
+def test_rare_moments_of_dma_skip_exactly(stress, actions):
+    result, sums = stress("skip", 0.8, 1, [], actions)
     assert "no mismatch" in result.stderr
     assert len(sums) >= 10, "the program got stuck"
 

@@ -1,6 +1,7 @@
 ; An 8K ROM that does random things to every part of the machine, so that the C engine's short cuts
 ; meet each other at every phase. All that it reads goes into a sum, which it prints after every few
 ; actions. It keeps to the upper half of each 64K, since with little DRAM every block is block 0.
+; -DACTIONS=name,... chooses among the actions.
 cpu 8086
 org 0E000h
 
@@ -345,9 +346,10 @@ samples:
     scatter 0C7h, 0E0h
     call set_up_dma
     scatter 0Bh, 20h, 59h
-    test byte [SUM], 3
+    call random
+    test al, 1
     jnz .play
-    scatter 0Bh, 80h, 19h               ; on demand, or as a block
+    scatter 0Bh, 90h, 09h               ; on demand, or as a block
 .play:
     put 0Ah, 01h
     call compute
@@ -401,7 +403,7 @@ dawdle:
 .again:
     call random
     and ax, 07h
-    add ax, 6
+    add ax, 3
     xchg cx, ax
     put 0Ah, 06h
     loop $
@@ -506,9 +508,13 @@ fdc_write:
     ret
 
 actions:
+%ifdef ACTIONS
+    dw ACTIONS
+%else
     dw timing, timing, memory_map, copy, copy, modify, fill, compute, halt, timers
     dw video_mode, raster, status, voices, dac, block, serial, eeprom, paint, chase, samples
     dw dawdle
+%endif
 actions_end:
 
 sector_shape:

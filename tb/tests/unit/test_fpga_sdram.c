@@ -1,7 +1,7 @@
 // The board's SDRAM controller against a chip that checks its timing, with all three ports busy.
-#include "common/lanes.h"
 #include "board/blocks/sdram.h"
 #include "board/sdram_chip.h"
+#include "common/lanes.h"
 #include "common/memory.h"
 
 #include <setjmp.h>
