@@ -15,6 +15,7 @@ RESULT          equ 510h                ; of the last diskette command
 RESULT_SECTOR   equ RESULT + 5
 RESULT_AT       equ 520h
 COMMANDS        equ 522h
+INTERRUPTS      equ 524h
 FDC_STATUS      equ 3F4h
 FDC_DATA        equ 3F5h
 
@@ -93,9 +94,15 @@ round:
     call diskette
     jmp round
 
+; Now and then it stops the sound's DMA, which can leave no time for anything but interrupts.
 interrupt:
     push ax
     xor [ss:SUM], cx
+    add byte [ss:INTERRUPTS], 4
+    jnc .end
+    mov al, 05h
+    out 0Ah, al
+.end:
     mov al, 20h
     out 20h, al
     pop ax
